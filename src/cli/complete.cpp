@@ -46,6 +46,14 @@ QStringList settingsOf(const Method& method, const QString& typed)
     return settings;
 }
 
+/// Those of a value such as "8|16" or "FILE|auto". Any candidate hides the file names, so there they need two letters.
+QStringList fixedWords(const Option& option, const QString& typed)
+{
+    QStringList words = textOf(option.value).split('|');
+    const bool takesMore = words.removeIf([](const QString& word) { return word != word.toLower(); }) > 0;
+    return takesMore && typed.size() < 2 ? QStringList() : words;
+}
+
 QStringList valuesFor(Flag flag, const std::vector<std::string>& before, const QString& typed)
 {
     switch (flag) {
@@ -65,13 +73,8 @@ QStringList valuesFor(Flag flag, const std::vector<std::string>& before, const Q
         return settingsOf(latestMethod(before), typed);
     case Flag::Format:
         return outputSuffixes();
-    case Flag::Depth:
-        return {"8", "16"};
-    case Flag::Salience:
-    case Flag::Protect:
-        return typed.startsWith("au") ? QStringList("auto") : QStringList();
     default:
-        return {};
+        return fixedWords(optionFor(flag), typed);
     }
 }
 

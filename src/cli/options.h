@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/text.h"
-
 #include <span>
 #include <string_view>
 
-// The commands and options. The parser, the help and the shell's completion all read these tables.
+// The commands and options. The parser, the help, the shell's completion, the man page and the tables of
+// docs/command-line.md all come from here. In the texts, backticks mark what is typed as it stands.
 namespace gouache::cli {
 
 enum class Command { None, Render, Compare, Progression, Join, Info, Methods };
@@ -14,7 +13,8 @@ struct CommandInfo {
     Command command;
     std::string_view name;
     std::string_view synopsis;
-    Text summary;
+    std::string_view summary;
+    std::string_view notes;
 };
 
 enum class Flag {
@@ -53,10 +53,13 @@ enum class Flag {
 
 struct Option {
     Flag flag;
-    std::string_view name;  ///< with its dashes
-    std::string_view value; ///< what stands for its value in the help; empty where it takes none
+    std::string_view name; ///< with its dashes
+    /// What stands for its value; empty where it takes none. The shell completes the lower-case words of "FILE|auto".
+    std::string_view value;
     unsigned commands;      ///< a bit for each command that takes it
-    Text help;
+    std::string_view topic; ///< the list that holds it in the man page and the manual
+    std::string_view help;
+    std::string_view details; ///< follows the help in the man page and the manual
     std::string_view shortName;
 
     bool appliesTo(Command command) const { return (commands >> unsigned(command) & 1U) != 0; }

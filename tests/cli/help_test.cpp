@@ -43,10 +43,10 @@ private Q_SLOTS:
             names << textOf(option.name);
         names.sort();
         const QString help = m_here.run("--help").output;
-        const QString page = sourceText("packaging/man/gouache-cli.1").replace("\\-", "-");
+        const QString page = textOf(readFile(GOUACHE_MAN_PAGE)).replace("\\-", "-");
         const QString manual = sourceText("docs/command-line.md");
         QCOMPARE(captured(help, "^  (?:-., )?(--[a-z-]+)"), names);
-        QCOMPARE(captured(page, R"(^\.TP\n\.B.*?(--[a-z-]+))"), names);
+        QCOMPARE(captured(page, R"(^\.TP\n.*?(--[a-z-]+))"), names);
         QCOMPARE(captured(manual, R"(^\| (?:`-.`, )?`(--[a-z-]+))"), names);
         for (const CommandInfo& command : commands())
             for (const QString& text : {help, page, manual})
@@ -85,6 +85,9 @@ private Q_SLOTS:
         QTest::newRow("gouache-cli render --set iter") << "iterations=";
         QTest::newRow("gouache-cli render --method regions --set shape=sm") << "smooth";
         QTest::newRow("gouache-cli render --recipe ") << "";
+        QTest::newRow("gouache-cli render --depth ") << "8 16";
+        QTest::newRow("gouache-cli render --protect au") << "auto";
+        QTest::newRow("gouache-cli render --protect ") << "";
     }
 
     void bashCompletes()
