@@ -151,9 +151,11 @@ HWY_NOINLINE void takeMeans(Slots slots, Vector bound, Vector wanted, std::span<
     for (const Slot* slot : slots)
         if (anyBelow(load(slot->nearest), load(beyond)))
             addColors(*slot, load(last), load(share), scale, totals);
-    for (size_t lane = 0; lane < centres.size(); ++lane)
+    for (size_t lane = 0; lane < centres.size(); ++lane) {
+        const size_t pair = lane / 2;
         for (int c = 0; c < 3; ++c)
-            means[lane]->color[c] = float(totals.units[c][lane % 2][lane / 2]) / unitsPerLevel;
+            means[lane]->color[c] = float(totals.units[c][lane % 2][pair]) / unitsPerLevel;
+    }
 }
 
 } // namespace gouache::geodesic::HWY_NAMESPACE
