@@ -24,6 +24,11 @@ bool warmEqualsCold(Studio& studio)
     return maxDifference(studio.render(), renderImage(plan(studio.request))) == 0;
 }
 
+Key firstTileKey(const Request& request)
+{
+    return TileKeys()(*plan(request), 0);
+}
+
 int tilesComputed(Studio& studio)
 {
     studio.render();
@@ -110,8 +115,12 @@ private Q_SLOTS:
             valuesOf(studio.request) = whereRelevant(*parameter);
             studio.render();
             for (const double share : {0.2, 0.6}) {
+                const Key before = firstTileKey(studio.request);
                 slide(valuesOf(studio.request), *parameter, share);
                 QVERIFY2(warmEqualsCold(studio), describe(studio.request).c_str());
+                // A picture need not show on a photo this small and busy, so the key itself must tell.
+                QVERIFY2(parameter->type != Parameter::Type::Picture || firstTileKey(studio.request) != before,
+                         describe(studio.request).c_str());
             }
         }
     }
