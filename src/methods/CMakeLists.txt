@@ -1,2 +1,2 @@
 gouache_library(methods)
-target_link_libraries(gouache_methods PUBLIC gouache_core)
+target_link_libraries(gouache_methods PUBLIC gouache_fields)

@@ -43,7 +43,8 @@ private Q_SLOTS:
     {
         const QMap<QString, QStringList> below = {
             {"core", {}},
-            {"methods", {"core"}},
+            {"fields", {"core"}},
+            {"methods", {"core", "fields"}},
             {"masks", {"core"}},
             {"engine", {"core", "methods"}},
             {"document", {"core", "methods", "engine"}},
@@ -71,7 +72,7 @@ private Q_SLOTS:
 
     void thePixelFoldersUseNoQt()
     {
-        const QStringList plain = {"core", "methods", "masks", "engine"};
+        const QStringList plain = {"core", "fields", "methods", "masks", "engine"};
         forbid(
             [&](const Include& include) { return plain.contains(include.folder()) && include.header.startsWith('Q'); });
     }

@@ -1,0 +1,2 @@
+gouache_library(fields)
+target_link_libraries(gouache_fields PUBLIC gouache_core)
