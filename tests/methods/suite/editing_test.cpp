@@ -220,7 +220,7 @@ private Q_SLOTS:
         Editor warm(request);
         warm.render();
 
-        valuesOf(warm.request) = later->atStep({}, later->timeline({}).step + 1);
+        slide(valuesOf(warm.request), *later->info().parameters.front(), 0.37);
         Editor cold(warm.request);
         const int ofLater = tilesComputed(cold) - ofFirst;
         const int again = tilesComputed(warm);

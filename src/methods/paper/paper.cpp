@@ -1,0 +1,41 @@
+#include "methods/method.h"
+#include "methods/paper/drawing.h"
+#include "methods/paper/parameters.h"
+#include "methods/paper/washes.h"
+
+namespace gouache::paper {
+namespace {
+
+class Paper final : public Method {
+public:
+    const MethodInfo& info() const override
+    {
+        static const MethodInfo info{
+            .id = "paper",
+            .name = translatable("Paper", "Paper"),
+            .summary = translatable("Paper", "Watercolour glazes on paper, or the sheet or canvas under opaque paint."),
+            .parameters = {&dilution, &bleed, &edges, &border, &washes, &whites, &gaps, &wobble, &blooms, &flow,
+                           &granulation, &chalk, &surface, &grainSize, &relief, &tint, &seed},
+        };
+        return info;
+    }
+
+    LayerPtr plan(const Scene& scene, const Values& values) const override
+    {
+        const LayerPtr fields = washesLayer(scene.picture(scene.base), scene.salience(scene.base), values);
+        return drawingLayer(scene.picture(scene.output), fields, values);
+    }
+
+    Timeline timeline(const Values&) const override { return {}; }
+    Values atStep(const Values& values, int) const override { return values; }
+};
+
+} // namespace
+
+const Method& method()
+{
+    static const Paper instance;
+    return instance;
+}
+
+} // namespace gouache::paper

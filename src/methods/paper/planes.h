@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/image.h"
+
+// Steps on whole images. Where one reads beyond its source, that source's border is repeated.
+namespace gouache::paper {
+
+/// The image over at least `area`.
+Image extended(const Image& image, Rect area);
+
+/// The length of the gradient of all channels together, by central differences.
+Image steepness(const Image& source, Rect area);
+
+/// Reads one or three channels bilinearly, at each pixel of `offsets` plus the x and y that it holds there.
+/// No offset may exceed `reach`. It is quickest where neighbouring offsets are alike.
+Image warped(const Image& source, const Image& offsets, int reach);
+
+} // namespace gouache::paper
