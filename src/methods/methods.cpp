@@ -12,6 +12,7 @@ namespace gouache {
     X(cartoon) \
     X(geodesic) \
     X(regions) \
+    X(brush) \
     X(paper) \
     /* end of the list */
 // clang-format on

@@ -1,0 +1,67 @@
+#include "core/enlarge.h"
+#include "methods/brush/drawing.h"
+#include "methods/brush/layers.h"
+#include "methods/brush/parameters.h"
+
+// After Hertzmann, "Painterly Rendering with Curved Brush Strokes of Multiple Sizes", 1998,
+// and "Fast Paint Texture", 2002.
+namespace gouache::brush {
+namespace {
+
+using namespace parameter;
+
+class Painter final : public Method {
+public:
+    const MethodInfo& info() const override
+    {
+        static const MethodInfo info{
+            .id = "brush",
+            .name = translatable("Brush", "Brush"),
+            .summary = translatable("Brush",
+                                    "Repaints the picture stroke by stroke, with bristles, dry tails and thick paint."),
+            .parameters = {&size, &detail, &looseness, &relief, &finest, &salientFinest, &length, &angle, &variation,
+                           &bristles, &dryness, &blending, &weave, &ground, &seed, &progress},
+            .maskReach = MaskReach::Fading,
+        };
+        return info;
+    }
+
+    LayerPtr plan(const Scene& scene, const Values& values) const override
+    {
+        const Paint paint(values);
+        // Which strokes an unfinished painting has depends on all the others.
+        const Layers layers(scene, Manner(values), scene.patchwork && paint.laid == 1);
+        const Enlarger enlarger(layers.wash->size, scene.output);
+        const Canvas canvas{paint, scene.base, scene.output};
+        const auto compute = [enlarger, canvas](const Inputs& inputs, Rect tile, const Stop& stop) {
+            const Image wash = enlarger.enlarged(inputs.image(1), tile, Interpolation::Linear);
+            return imageResult(draw(firstShare(inputs.result<Strokes>(0).list, canvas.paint.laid), wash, canvas, stop));
+        };
+        return makeLayer({
+            .key = Key::of("brush", paint.key, scene.base),
+            .size = scene.output,
+            .inputs = {layers.strokes, whole(layers.wash)},
+            .compute = compute,
+        });
+    }
+
+    Timeline timeline(const Values& values) const override
+    {
+        return {.step = values.integer(progress), .last = int(progress.limits.high)};
+    }
+
+    Values atStep(const Values& values, int step) const override
+    {
+        return Values(values).set(progress, std::clamp<double>(step, 0, progress.limits.high));
+    }
+};
+
+} // namespace
+
+const Method& method()
+{
+    static const Painter painter;
+    return painter;
+}
+
+} // namespace gouache::brush

@@ -1,0 +1,75 @@
+#include "methods/brush/planner.h"
+
+#include "core/parallel.h"
+#include "methods/brush/direction.h"
+#include "methods/brush/pass.h"
+#include "methods/brush/sketch.h"
+
+namespace gouache::brush {
+namespace {
+
+/// The cells over an area, and a ring around them so that strokes also come in from outside.
+Rect cellsOver(Rect area, float side)
+{
+    const auto first = [&](int at) { return int(float(at) / side) - 1; };
+    const auto end = [&](int at) { return int(std::ceil(float(at) / side)) + 1; };
+    return Rect::between(first(area.x), first(area.y), end(area.right()), end(area.bottom()));
+}
+
+/// Adds the strokes of one pass, roughly from dark to light as a painter lays them.
+void layPass(const Pass& pass, Rect area, std::vector<Stroke>& strokes, const Stop& stop)
+{
+    const Rect cells = cellsOver(area, pass.brush.cell());
+    std::vector<std::vector<Stroke>> rows(cells.height);
+    parallelFor(cells.height, [&](int row) {
+        stop.throwIfRequested();
+        rows[row] = tryCells(pass, cells.y + row, cells.x, cells.width);
+        for (Stroke& stroke : rows[row])
+            loadStroke(pass, stroke);
+    });
+
+    using Turn = std::pair<float, const Stroke*>;
+    std::vector<Turn> order;
+    for (const std::vector<Stroke>& row : rows)
+        for (const Stroke& stroke : row)
+            order.emplace_back(stroke.color.luma + 30 * signedDraw(stroke.key, Draw::Turn), &stroke);
+    std::ranges::stable_sort(order, {}, &Turn::first);
+    for (const Turn& turn : order)
+        strokes.push_back(*turn.second);
+}
+
+} // namespace
+
+Planner::Planner(const Given& given, std::vector<Stroke> earlier, Stop stop)
+    : m_given(given), m_stop(std::move(stop)),
+      m_sketch(blankSketch(given.wash, given.study.size(), given.area, given.step, m_stop)),
+      m_strokes(std::move(earlier))
+{
+}
+
+void Planner::paintWith(const Brush& brush, const Target& target)
+{
+    const auto& [manner, study, wash, salience, area, step] = m_given;
+    const Field heading =
+        headingIn(area, {target.direction, study.focus(), salience}, Slant(manner, study.size()), m_stop);
+    for (uint32_t number = 0; number < 2; ++number) {
+        addToSketch(std::span(m_strokes).subspan(m_sketched), m_sketch, m_stop);
+        m_sketched = m_strokes.size();
+        const Field error = errorOf(m_sketch, target, m_stop);
+        const Field meanError = blurred(reduced(error, 8, m_stop), 16.5, m_stop);
+        const Pass pass{.manner = manner,
+                        .brush = brush,
+                        .key = scramble(64 * manner.seed + 2 * uint32_t(brush.index) + number),
+                        .study = study,
+                        .target = target,
+                        .wash = wash,
+                        .salience = salience,
+                        .heading = heading,
+                        .sketch = m_sketch,
+                        .error = error,
+                        .meanError = meanError};
+        layPass(pass, area, m_strokes, m_stop);
+    }
+}
+
+} // namespace gouache::brush

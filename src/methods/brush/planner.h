@@ -1,0 +1,34 @@
+#pragma once
+
+#include "methods/brush/target.h"
+
+namespace gouache::brush {
+
+/// Decides on the strokes in an area of the base picture, one brush after another. All its brushes have one step.
+class Planner {
+public:
+    struct Given {
+        const Manner& manner;
+        const Study& study;
+        const Field& wash;
+        const Field& salience;
+        Rect area; ///< starts on a multiple of 16 and of the step
+        int step;
+    };
+
+    /// `earlier` are the strokes of the wider brushes.
+    Planner(const Given& given, std::vector<Stroke> earlier, Stop stop);
+
+    void paintWith(const Brush& brush, const Target& target);
+    /// The earlier strokes, and then the new ones.
+    std::vector<Stroke> takeStrokes() { return std::move(m_strokes); }
+
+private:
+    Given m_given;
+    Stop m_stop;
+    Field m_sketch;
+    std::vector<Stroke> m_strokes;
+    size_t m_sketched = 0; ///< how many of the strokes are in the sketch
+};
+
+} // namespace gouache::brush
