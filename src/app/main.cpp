@@ -1,6 +1,7 @@
 #include "app/main_window.h"
 #include "app/shell/theme.h"
 #include "core/parallel.h"
+#include "core/platform.h"
 #include "io/languages.h"
 
 #include <QApplication>
@@ -10,6 +11,7 @@ int main(int argc, char** argv)
 {
     using namespace gouache;
 
+    platform::adaptToLimits();
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("gouache"));
     QApplication::setOrganizationName(QStringLiteral("gouache"));

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "core/parallel.h"
+#include "core/platform.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -10,6 +11,8 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <cstdlib>
+#include <mutex>
 
 namespace gouache::cli {
 namespace {
@@ -39,6 +42,21 @@ int endBySignal()
     std::signal(caughtSignal, SIG_DFL);
     std::raise(caughtSignal);
     return 128 + caughtSignal;
+}
+
+/// For an exception that cannot be caught, as when memory runs out in a destructor or on a library's own thread.
+[[noreturn]] void endWithReport()
+{
+    static std::recursive_mutex firstThread;
+    firstThread.lock();
+    if (!std::current_exception())
+        std::abort();
+    try {
+        throw;
+    } catch (const std::exception& failure) {
+        report(failure);
+    }
+    std::_Exit(int(Status::Failure));
 }
 
 Status draw(const Arguments& arguments)
@@ -98,6 +116,8 @@ Status dispatch(const std::vector<std::string>& words, char* program)
 
 int run(int argc, char** argv)
 {
+    platform::adaptToLimits();
+    std::set_terminate(endWithReport);
     Status status = Status::Failure;
     try {
         status = dispatch({argv + 1, argv + argc}, argv[0]);

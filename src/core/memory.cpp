@@ -4,15 +4,18 @@
 
 #include <algorithm>
 #include <bit>
-#include <deque>
+#include <cerrno>
 #include <mutex>
 #include <new>
+#include <utility>
+#include <vector>
 
 namespace gouache {
 namespace {
 
 constexpr size_t largePage = size_t(2) << 20;
 constexpr size_t spareLimit = size_t(96) << 20;
+constexpr size_t countLimit = 256;
 
 struct Block {
     void* start;
@@ -27,6 +30,9 @@ std::align_val_t alignmentFor(size_t bytes)
 /// Released blocks, the latest last. The oldest go back to the system.
 class Spares {
 public:
+    /// Destructors give blocks back, so that must need no memory.
+    Spares() { m_blocks.reserve(countLimit + 1); }
+
     void* take(size_t bytes)
     {
         const std::lock_guard lock(m_mutex);
@@ -42,13 +48,12 @@ public:
 
     void give(Block block)
     {
-        constexpr size_t countLimit = 256;
         const std::lock_guard lock(m_mutex);
         m_blocks.push_back(block);
         m_bytes += block.bytes;
         while (m_bytes > spareLimit || m_blocks.size() > countLimit) {
             const Block oldest = m_blocks.front();
-            m_blocks.pop_front();
+            m_blocks.erase(m_blocks.begin());
             m_bytes -= oldest.bytes;
             ::operator delete(oldest.start, alignmentFor(oldest.bytes));
         }
@@ -56,7 +61,7 @@ public:
 
 private:
     std::mutex m_mutex;
-    std::deque<Block> m_blocks;
+    std::vector<Block> m_blocks;
     size_t m_bytes = 0;
 };
 
@@ -68,6 +73,13 @@ Spares& spares()
 }
 
 } // namespace
+
+void throwIfOutOfMemory()
+{
+    if (std::exchange(errno, 0) == ENOMEM)
+        throw std::bad_alloc();
+    ::operator delete(::operator new(size_t(32) << 20));
+}
 
 size_t blockSize(size_t bytes)
 {

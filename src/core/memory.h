@@ -12,6 +12,10 @@ std::shared_ptr<void> allocateBlock(size_t bytes);
 /// What a block of this many bytes really takes.
 size_t blockSize(size_t bytes);
 
+/// For when a library has failed. Many do not say that memory ran out, and a sound file would get the blame. Throws
+/// std::bad_alloc if errno says so, or if little is left, as the library may have failed on a thread of its own.
+void throwIfOutOfMemory();
+
 template <typename T>
 std::shared_ptr<T[]> allocate(size_t count)
 {

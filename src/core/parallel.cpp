@@ -10,19 +10,34 @@
 #include <tbb/task_group.h>
 
 #include <atomic>
+#include <cerrno>
+#include <condition_variable>
 #include <future>
 #include <list>
 #include <memory>
+#include <thread>
 
 namespace gouache {
 namespace {
 
-struct Pool {
-    explicit Pool(int threads)
-        : count(threads > 0 ? threads : tbb::info::default_concurrency()),
-          limit(tbb::global_control::max_allowed_parallelism, size_t(count))
-    {
+/// How many threads can work, of those wanted. Only half of the threads that the system will start are used, which
+/// leaves room for the pictures and for the threads of the codecs.
+int affordableThreads(int wanted)
+{
+    std::mutex gate;
+    std::vector<std::jthread> started;
+    const std::lock_guard closed(gate);
+    try {
+        while (std::ssize(started) < 2 * (wanted - 1))
+            started.emplace_back([&gate] { const std::lock_guard pass(gate); });
+    } catch (const std::system_error&) {
+        errno = 0; // no later failure is to be put down to this
     }
+    return 1 + int(started.size()) / 2;
+}
+
+struct Pool {
+    explicit Pool(int threads) : count(threads), limit(tbb::global_control::max_allowed_parallelism, size_t(count)) {}
 
     int count;
     tbb::global_control limit;
@@ -30,7 +45,7 @@ struct Pool {
 
 std::unique_ptr<Pool>& pool()
 {
-    static auto instance = std::make_unique<Pool>(0);
+    static auto instance = std::make_unique<Pool>(tbb::info::default_concurrency());
     return instance;
 }
 
@@ -95,12 +110,30 @@ void runOnPool(const std::function<void(const Recruit&)>& worker)
 
 #endif
 
+/// TBB starts threads when it first needs them, and ends the program if one cannot start. So they all start now, while
+/// there is room.
+void startThreads()
+{
+    std::mutex mutex;
+    std::condition_variable allArrived;
+    int arrived = 0;
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+    parallelFor(threadCount(), [&](int) {
+        std::unique_lock lock(mutex);
+        if (++arrived == threadCount())
+            allArrived.notify_all();
+        allArrived.wait_until(lock, deadline, [&] { return arrived == threadCount(); });
+    });
+}
+
 } // namespace
 
 void setThreadCount(int count)
 {
+    const int threads = affordableThreads(count > 0 ? count : tbb::info::default_concurrency());
     pool().reset();
-    pool() = std::make_unique<Pool>(count);
+    pool() = std::make_unique<Pool>(threads);
+    startThreads();
     cv::setNumThreads(openCvUsesThreads ? threadCount() : 0);
 }
 

@@ -4,7 +4,7 @@
 
 namespace gouache {
 
-/// Call before any work runs, or while none does. 0 means every core.
+/// Call before any work runs, or while none does. 0 means every core. Where threads or memory are short, it is fewer.
 void setThreadCount(int count);
 int threadCount();
 

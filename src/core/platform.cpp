@@ -1,6 +1,7 @@
 #include "core/platform.h"
 
 #include <cerrno>
+#include <csignal>
 #include <cstdint>
 #include <utility>
 
@@ -23,6 +24,18 @@ namespace {
 thread_local bool inBackground = false;
 
 } // namespace
+
+void adaptToLimits()
+{
+#if defined(SIGXFSZ)
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+#if defined(__GLIBC__)
+    // Each further heap reserves 64 MB, so they get a sixteenth of the limit.
+    if (rlimit space{}; getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+        mallopt(M_ARENA_MAX, 1 + int(space.rlim_cur >> 30));
+#endif
+}
 
 void returnLargeBlocks()
 {

@@ -6,6 +6,10 @@
 // Everything that differs between operating systems is in platform.cpp.
 namespace gouache::platform {
 
+/// Call first in main(). A write past the file size limit then fails where it would have killed the program, and a
+/// limit on address space is not used up by the heaps that threads reserve.
+void adaptToLimits();
+
 /// Makes large blocks go back to the system when they are freed. In a heap that keeps them, hours of caching and
 /// evicting tiles leave more gaps than tiles.
 void returnLargeBlocks();

@@ -73,6 +73,7 @@ bool Scheduler::idle() const
 void Scheduler::serve()
 {
     platform::workInBackground();
+    // Orders only move between lists here, so that this loop goes on when memory is short.
     std::list<Work> queue;
     for (;;) {
         std::list<Work> replaced; // released outside the lock, as their jobs hold much memory
@@ -82,21 +83,28 @@ void Scheduler::serve()
         m_posted.wait(lock, [this] { return m_busy || m_closing; });
         if (m_closing)
             return;
-        for (Work& work : std::exchange(m_inbox, {})) {
-            if (const auto old = std::ranges::find(queue, work.client, &Work::client); old != queue.end())
+        while (!m_inbox.empty()) {
+            if (const auto old = std::ranges::find(queue, m_inbox.front().client, &Work::client); old != queue.end())
                 replaced.splice(replaced.end(), queue, old);
-            if (!work.order.passes.empty())
-                queue.push_back(std::move(work));
+            std::list<Work>& target = m_inbox.front().order.passes.empty() ? replaced : queue;
+            target.splice(target.end(), m_inbox, m_inbox.begin());
         }
         if (queue.empty())
             continue;
 
         const auto next = std::ranges::min_element(queue, {}, [](const Work& work) { return work.order.priority; });
-        const Slice slice{.client = next->client, .priority = next->order.priority, .start = Stop::Clock::now()};
-        m_slice = slice;
-        lock.unlock();
-
-        if (advance(*next, slice))
+        bool ended = true;
+        try {
+            const Slice slice{.client = next->client, .priority = next->order.priority, .start = Stop::Clock::now()};
+            m_slice = slice;
+            lock.unlock();
+            ended = advance(*next, slice);
+        } catch (const std::exception& failure) {
+            if (lock)
+                lock.unlock();
+            fail(*next, failure);
+        }
+        if (ended)
             queue.erase(next);
         else
             queue.splice(queue.end(), queue, next);
@@ -106,27 +114,32 @@ void Scheduler::serve()
 bool Scheduler::advance(Work& work, const Slice& slice)
 {
     Listener& listener = *work.order.listener;
-    try {
-        if (!work.job) {
-            if (work.pass == 0)
-                listener.planned(tilesOf(work.order.passes));
-            const Pass& pass = work.order.passes[work.pass];
-            work.job = std::make_unique<Job>(pass.layer, m_cache, pass.options);
-        }
-        slice.pause.requestAt(Stop::Clock::now() + sliceLength);
-        work.job->advance([&](const TileId& tile, const ResultPtr& result) { listener.drawn(work.pass, tile, result); },
-                          slice.pause, slice.stop);
+    if (!work.job) {
+        if (work.pass == 0)
+            listener.planned(tilesOf(work.order.passes));
+        const Pass& pass = work.order.passes[work.pass];
+        work.job = std::make_unique<Job>(pass.layer, m_cache, pass.options);
+    }
+    slice.pause.requestAt(Stop::Clock::now() + sliceLength);
+    work.job->advance([&](const TileId& tile, const ResultPtr& result) { listener.drawn(work.pass, tile, result); },
+                      slice.pause, slice.stop);
 
-        const bool done = work.job->done();
-        listener.progressed(work.pass, done ? 1 : std::min(work.job->progress(), 0.99));
-        if (done) {
-            work.job.reset();
-            ++work.pass;
-        }
-        return work.pass == work.order.passes.size();
-    } catch (const std::exception& failure) {
-        listener.failed(failure);
-        return true;
+    const bool done = work.job->done();
+    listener.progressed(work.pass, done ? 1 : std::min(work.job->progress(), 0.99));
+    if (done) {
+        work.job.reset();
+        ++work.pass;
+    }
+    return work.pass == work.order.passes.size();
+}
+
+void Scheduler::fail(Work& work, const std::exception& failure)
+{
+    work.job.reset();
+    try {
+        work.order.listener->failed(failure);
+    } catch (const std::bad_alloc&) {
+        // Even the message found no memory. The next order tries again.
     }
 }
 

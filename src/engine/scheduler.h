@@ -68,12 +68,13 @@ private:
     void serve();
     /// True when the order has ended.
     bool advance(Work& work, const Slice& slice);
+    static void fail(Work& work, const std::exception& failure);
 
     Cache m_cache;
 
     mutable std::mutex m_mutex;
     std::condition_variable m_posted;
-    std::vector<Work> m_inbox;
+    std::list<Work> m_inbox;
     std::optional<Slice> m_slice;
     bool m_busy = false;
     bool m_closing = false;

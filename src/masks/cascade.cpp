@@ -1,6 +1,7 @@
 #include "masks/cascade.h"
 
 #include "core/error.h"
+#include "core/memory.h"
 
 #include <opencv2/objdetect.hpp>
 
@@ -26,6 +27,7 @@ bool load(cv::CascadeClassifier& classifier, const std::filesystem::path& file)
     try {
         return isComplete(file) && classifier.load(file.string());
     } catch (const cv::Exception&) {
+        throwIfOutOfMemory();
         return false;
     }
 }

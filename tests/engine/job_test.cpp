@@ -180,6 +180,20 @@ private Q_SLOTS:
         QCOMPARE(order(scheduler, this, flatLayer(2)).get(), "done");
     }
 
+    void theThreadOutlivesAListenerThatFindsNoMemoryEither()
+    {
+        struct Starved final : Scheduler::Listener {
+            void drawn(size_t /*pass*/, const TileId& /*tile*/, const ResultPtr& /*result*/) override
+            {
+                throw std::bad_alloc();
+            }
+            void failed(const std::exception& /*failure*/) override { throw std::bad_alloc(); }
+        };
+        Scheduler scheduler(0);
+        scheduler.post(&scheduler, {Scheduler::Priority::Focused, {{flatLayer(1)}}, std::make_shared<Starved>()});
+        QCOMPARE(order(scheduler, this, flatLayer(2)).get(), "done");
+    }
+
     void opacityAndBypassMixAStageWithItsInput()
     {
         const PhotoPtr photo = busyPhoto({90, 70});

@@ -1,5 +1,6 @@
 #include "io/pictures/qimage.h"
 
+#include "core/parallel.h"
 #include "io/pictures/color.h"
 #include "io/pictures/raster.h"
 #include "io/translation.h"
@@ -32,9 +33,12 @@ QImage::Format formatFor(bool deep, bool transparent)
 pictures::Raster pictures::rasterOf(const QImage& image)
 {
     const bool deep = image.pixelFormat().redSize() > 8 || image.format() == QImage::Format_Grayscale16;
-    const QImage plain = image.convertToFormat(formatFor(deep, image.hasAlphaChannel()));
     Raster raster({image.width(), image.height()}, ColorModel::Rgb, deep ? CV_16U : CV_8U, image.hasAlphaChannel());
-    raster.put(viewOf(plain), {0, 0});
+    // Qt would give a larger piece to threads of its own, and wait for ever for one that cannot start.
+    parallelBands(0, image.height(), std::max(1, 65536 / image.width()), [&](int top, int bottom) {
+        const QImage band = image.copy(0, top, image.width(), bottom - top);
+        raster.put(viewOf(band.convertToFormat(formatFor(deep, image.hasAlphaChannel()))), {0, top});
+    });
     raster.profile = image.colorSpace().iccProfile().toStdString();
     // An image that never had a resolution reports the screen's.
     if (image.dotsPerMeterX() != QImage(1, 1, QImage::Format_Mono).dotsPerMeterX())

@@ -1,5 +1,6 @@
 #include "io/pictures/raster.h"
 
+#include "core/memory.h"
 #include "core/parallel.h"
 #include "core/samples.h"
 #include "io/pictures/read.h"
@@ -114,6 +115,7 @@ void Source::cutOff() const
 
 void Source::damaged(const std::string& detail) const
 {
+    throwIfOutOfMemory();
     if (detail.empty())
         throw Error(translatable("Pictures", "Cannot read %1: the file is damaged."), {name});
     throw Error(translatable("Pictures", "Cannot read %1: the file is damaged (%2)."),
@@ -122,6 +124,7 @@ void Source::damaged(const std::string& detail) const
 
 void Source::unsupported(const std::string& format) const
 {
+    throwIfOutOfMemory();
     throw Error(translatable("Pictures",
                              "Cannot read %1: this kind of %2 file is not supported; save it as an RGB PNG or TIFF."),
                 {name, format});

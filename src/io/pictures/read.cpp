@@ -55,6 +55,7 @@ Reader readerFor(std::string_view bytes)
 
 Reader requireReader(const Source& source)
 {
+    errno = 0; // see throwIfOutOfMemory()
     if (source.bytes.empty())
         throw Error(translatable("Pictures", "Cannot read %1: the file is empty."), {source.name});
     if (const Reader reader = readerFor(source.bytes))

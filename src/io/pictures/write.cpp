@@ -1,6 +1,7 @@
 #include "io/pictures/write.h"
 
 #include "core/error.h"
+#include "core/memory.h"
 #include "io/files/file.h"
 #include "io/pictures/writers/writers.h"
 
@@ -94,6 +95,7 @@ void writePicture(const QString& path, const Picture& picture, Encoding encoding
     } catch (const Error&) {
         // The file knows the cause better than the codec that met it.
         file.throwIfFailed();
+        throwIfOutOfMemory();
         throw;
     }
     stop.throwIfRequested();

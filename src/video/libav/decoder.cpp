@@ -56,8 +56,7 @@ const AVFrame* FrameDecoder::decodeUpTo(int number, const Stop& stop)
         stop.throwIfRequested();
         Frame frame = newFrame();
         const int code = avcodec_receive_frame(m_decoder.get(), frame.get());
-        if (code == AVERROR(ENOMEM))
-            throw std::bad_alloc();
+        throwIfLacksMemory(code);
         const bool ended = code == AVERROR_EOF;
         if (code < 0 && !ended) {
             feed();

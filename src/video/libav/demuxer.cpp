@@ -1,5 +1,6 @@
 #include "video/libav/demuxer.h"
 
+#include "core/memory.h"
 #include "io/files/file.h"
 
 #include <QFileInfo>
@@ -49,6 +50,7 @@ Demuxer::Demuxer(const QString& path) : m_file(path)
     const ErrorWatch watch(format, m_damaged); // the first packets are read here
     if (opened < 0 || avformat_find_stream_info(format, nullptr) < 0) {
         throwIfUnreadable();
+        throwIfOutOfMemory();
         throw Error(translatable("Video", "Cannot read %1: it is damaged, cut short or not a video."),
                     {path.toStdString()});
     }
@@ -85,6 +87,8 @@ Packet Demuxer::next()
         const int code = av_read_frame(m_format.get(), packet.get());
         if (code < 0) {
             throwIfUnreadable();
+            if (code != AVERROR_EOF)
+                throwIfOutOfMemory();
             m_damaged = m_damaged || code != AVERROR_EOF;
             return nullptr;
         }

@@ -1,5 +1,7 @@
 #include "video/libav/handles.h"
 
+#include "core/memory.h"
+
 #include <array>
 #include <mutex>
 
@@ -61,6 +63,14 @@ std::string causeOf(int code)
     return words.data();
 }
 
+void throwIfLacksMemory(int code)
+{
+    if (code == AVERROR(ENOMEM))
+        throw std::bad_alloc();
+    if (code < 0 && code != AVERROR(EAGAIN) && code != AVERROR_EOF)
+        throwIfOutOfMemory();
+}
+
 Codec openDecoder(const AVStream& stream, int threads)
 {
     const AVCodec* kind = decoderFor(stream);
@@ -72,7 +82,13 @@ Codec openDecoder(const AVStream& stream, int threads)
     decoder->pkt_timebase = stream.time_base;
     decoder->thread_count = threads;
     decoder->max_pixels = int64_t(16384) * 8640;
-    return avcodec_open2(decoder.get(), kind, nullptr) < 0 ? nullptr : std::move(decoder);
+    const int code = avcodec_open2(decoder.get(), kind, nullptr);
+    if (code < 0 && threads > 1) {
+        errno = 0;
+        return openDecoder(stream, 1);
+    }
+    throwIfLacksMemory(code);
+    return code < 0 ? nullptr : std::move(decoder);
 }
 
 } // namespace gouache::libav

@@ -69,7 +69,10 @@ public:
 /// libav's own words for an error code.
 std::string causeOf(int code);
 
-/// Null where there is none for this stream, or it cannot start.
+/// Throws std::bad_alloc where a code comes of a lack of memory, so that the file is not blamed.
+void throwIfLacksMemory(int code);
+
+/// Null where there is none for this stream, or it cannot start. Where its threads cannot, it works without.
 Codec openDecoder(const AVStream& stream, int threads);
 
 } // namespace gouache::libav

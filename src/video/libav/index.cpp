@@ -1,5 +1,6 @@
 #include "video/libav/index.h"
 
+#include "core/memory.h"
 #include "core/parallel.h"
 #include "video/libav/clock.h"
 #include "video/libav/frame_times.h"
@@ -266,11 +267,12 @@ Codec openVideoDecoder(const Demuxer& demuxer, const QString& path)
     return decoder;
 }
 
-bool sendNumbered(AVCodecContext& decoder, AVPacket& packet, int number)
+void sendNumbered(AVCodecContext& decoder, AVPacket& packet, int number)
 {
     packet.pts = number;
     packet.dts = AV_NOPTS_VALUE;
-    return avcodec_send_packet(&decoder, &packet) >= 0;
+    if (avcodec_send_packet(&decoder, &packet) < 0)
+        throwIfOutOfMemory();
 }
 
 } // namespace gouache::libav

@@ -37,7 +37,7 @@ FrameIndex indexFrames(const QString& path, const Stop& stop);
 Codec openVideoDecoder(const Demuxer& demuxer, const QString& path);
 
 /// Gives a decoder a packet under its number in the file, which comes out again as the frame's `pts`.
-/// False where the packet is damaged.
-bool sendNumbered(AVCodecContext& decoder, AVPacket& packet, int number);
+/// A damaged packet gives no frame.
+void sendNumbered(AVCodecContext& decoder, AVPacket& packet, int number);
 
 } // namespace gouache::libav

@@ -34,6 +34,7 @@ Muxer::Muxer(const QString& path, MovieFormat format) : m_kind(format), m_file(p
 void Muxer::check(int code) const
 {
     m_file.throwIfFailed();
+    throwIfLacksMemory(code);
     if (code < 0)
         throw Error(translatable("Files", "Cannot write %1: %2."), {m_file.fileName().toStdString(), causeOf(code)});
 }
