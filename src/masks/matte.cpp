@@ -2,6 +2,7 @@
 
 #include "core/samples.h"
 #include "masks/kernels.h"
+#include "masks/strands.h"
 #include "masks/tiles.h"
 
 #include <opencv2/imgproc.hpp>
@@ -46,6 +47,8 @@ cv::Mat4f fittedModel(const cv::Mat3b& colors, const cv::Mat1b& rough, Matte::Fi
         for (int x = 0; x < colors.cols; ++x)
             model(y, x) = lineThrough(moments.at<Moments>(y, x), fit.noise) * fit.contrast + offset;
     average(model, fit.radius);
+    if (fit.strands > 0)
+        followStrands(colors, rough, fit.strands, model);
     return model;
 }
 
@@ -77,7 +80,7 @@ void spread(const cv::Vec4f* cells, const std::vector<Between>& columns, Image& 
 } // namespace
 
 Matte::Matte(const Photo& photo, Rect area, const cv::Mat3b& colors, const cv::Mat1b& rough, Fit fit)
-    : m_photo(&photo), m_area(area), m_rough(rough), m_reach(2 * fit.radius + 1),
+    : m_photo(&photo), m_area(area), m_rough(rough), m_reach(std::max(2 * fit.radius, fit.strands) + 1),
       m_model(fittedModel(colors, rough, fit))
 {
 }

@@ -14,6 +14,7 @@ public:
         int radius = 2;     ///< how far an edge may move, in the thumbnail's pixels
         float noise = 8;    ///< differences of colour below this many levels are no edge
         float contrast = 1; ///< above 1, clears the haze that the filter leaves on both sides of an edge
+        int strands = 0;    ///< how far hair may stand out from the edge, in the thumbnail's pixels
     };
 
     /// `rough` goes with `colors`, the thumbnail of `area`. The photo has to outlive the matte.

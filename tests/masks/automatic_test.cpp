@@ -1,16 +1,15 @@
 #include "core/error.h"
 #include "core/parallel.h"
 #include "masks/automatic.h"
-#include "masks/cascade.h"
+#include "masks/find/cascade.h"
 #include "masks/levels.h"
 #include "masks/matte.h"
+#include "masks/samples.h"
 #include "masks/subject.h"
 #include "masks/thumbnail.h"
-#include "support/paths.h"
 #include "support/pictures.h"
 #include "support/studio.h"
 
-#include <QImage>
 #include <QTemporaryDir>
 #include <QTest>
 #include <opencv2/imgproc.hpp>
@@ -21,13 +20,6 @@ using namespace gouache;
 using namespace gouache::test;
 
 namespace {
-
-cv::Mat sample(const std::string& name)
-{
-    const auto path = QString::fromStdString(sourcePath("resources/samples/" + name));
-    QImage image = QImage(path).convertToFormat(QImage::Format_RGB888);
-    return cv::Mat(image.height(), image.width(), CV_8UC3, image.bits(), size_t(image.bytesPerLine())).clone();
-}
 
 /// A grainy orange blob with an arm, on grainy green, with a second blob apart from it.
 struct Blobs {
@@ -88,6 +80,28 @@ private Q_SLOTS:
         QVERIFY(blobs.error(selectSubject(*blobs.photo, {{100, 125}, {195, 175}, {185, 95}}, 8)) < 0.01);
     }
 
+    void aRoughOutlineSelectsTheSubject()
+    {
+        const Blobs blobs(2);
+        const std::vector<Point> outline{{100, 200}, {250, 140}, {440, 70}, {490, 330}, {420, 480}, {150, 400}};
+        QVERIFY(blobs.error(selectSubjectWithin(*blobs.photo, outline)) < 0.01);
+    }
+
+    void theEdgeOfASubjectFollowsHairsThinnerThanItsThumbnailShows()
+    {
+        const cv::Point centre(1200, 900);
+        cv::Mat1b head(1800, 2400, uint8_t(0)), hairs = head.clone(), around = head.clone();
+        cv::circle(head, centre, 500, 255, cv::FILLED);
+        cv::circle(around, centre, 524, 255, cv::FILLED);
+        for (int i = 0; i < 60; ++i)
+            cv::line(hairs, centre, centre + cv::Point(cv::Point2d(std::cos(i * 0.1), std::sin(i * 0.1)) * 524), 255);
+        cv::Mat color(head.size(), CV_8UC3, cv::Scalar(170, 190, 220));
+        color.setTo(cv::Scalar(70, 40, 20), head | hairs);
+        const cv::Mat1b levels = levelsOf(selectSubject(*makePhoto({color}), Rect{600, 300, 1200, 1200}));
+        QVERIFY(cv::mean(levels, hairs & ~head)[0] > 220);
+        QVERIFY(cv::mean(levels, around & ~hairs & ~head)[0] < 10);
+    }
+
     void aBoxWithNothingInItStillSelectsItsMiddle()
     {
         const Mask mask = selectSubject(*greyPhoto({90, 60}, [](int, int) { return 99; }), Rect{20, 10, 40, 40});
@@ -100,6 +114,10 @@ private Q_SLOTS:
         const PhotoPtr photo = busyPhoto({60, 40});
         QVERIFY(selectSubject(*photo, Rect{70, 0, 20, 20}).blank());
         QVERIFY(selectSubject(*photo, {}, 5).blank());
+        QVERIFY(selectSubjectWithin(*photo, {}).blank());
+        QVERIFY(selectSubjectWithin(*photo, {{5, 5}, {30, 30}}).blank());
+        QVERIFY(selectSubjectWithin(*photo, {{-90, -90}, {-9, -90}, {-9, -9}, {std::nan(""), 3}}).blank());
+        QVERIFY(selectEye(*photo, {-1e30, 5}).blank());
         QVERIFY(selectSubject(*photo, {{-90, -90}, {std::nan(""), 3}}, 5).blank());
     }
 

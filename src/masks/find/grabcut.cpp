@@ -1,6 +1,6 @@
-#include "masks/grabcut.h"
+#include "masks/find/grabcut.h"
 
-#include "masks/mixture.h"
+#include "masks/find/mixture.h"
 
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc/detail/gcgraph.hpp>

@@ -10,6 +10,9 @@ cv::Mat resized(const cv::Mat& values, cv::Size size);
 
 cv::Mat smoothed(const cv::Mat& values, double sigma);
 
+/// How far each pixel lies inside the outline of a selection; negative outside it.
+cv::Mat1f depthIn(const cv::Mat1b& selection);
+
 /// Lightness, red against green, and blue against yellow, scaled roughly as CIELAB is.
 cv::Mat3f opponentColors(const cv::Mat3b& colors);
 

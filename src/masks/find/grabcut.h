@@ -10,11 +10,13 @@ namespace gouache::masks {
 
 /// A prior of this much, or of its negative, settles a pixel.
 inline constexpr float certain = 1000;
+/// The label of a pixel that the first guess says nothing about.
+inline constexpr uint8_t unknown = 128;
 
 struct CutProblem {
     cv::Mat4f looks;  ///< colour and texture
     cv::Mat1f prior;  ///< the log odds that each pixel is subject, before its look is known
-    cv::Mat1b labels; ///< a first guess: 255 for subject, 0 for ground, and anything else for unknown
+    cv::Mat1b labels; ///< a first guess: 255 for subject, 0 for ground, or unknown
 };
 
 /// 255 for the subject and 0 for the ground.

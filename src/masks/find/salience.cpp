@@ -1,7 +1,8 @@
-#include "masks/automatic.h"
+#include "masks/find/salience.h"
 
 #include "core/samples.h"
-#include "masks/appearance.h"
+#include "masks/automatic.h"
+#include "masks/find/appearance.h"
 #include "masks/matte.h"
 #include "masks/thumbnail.h"
 #include "masks/tiles.h"
@@ -36,13 +37,6 @@ cv::Mat withHollowsFilled(const cv::Mat& ground)
         cv::max(water, ground, water);
     }
     return water;
-}
-
-cv::Mat1f sharpness(const cv::Mat3b& colors, cv::Size size)
-{
-    cv::Mat1f sharp = normalised(smoothed(texture(colors, size), 1.5), 0.2F);
-    cv::morphologyEx(sharp, sharp, cv::MORPH_CLOSE, cv::getStructuringElement(cv::MORPH_ELLIPSE, {15, 15}));
-    return withHollowsFilled(sharp);
 }
 
 /// The colours around the picture's border. The bottom counts half, because so many subjects reach it.
@@ -106,6 +100,18 @@ cv::Mat1b chosen(const cv::Mat1f& scores)
 }
 
 } // namespace
+
+cv::Mat1f masks::sharpness(const cv::Mat3b& colors, cv::Size size)
+{
+    cv::Mat1f sharp = normalised(smoothed(texture(colors, size), 1.5), 0.2F);
+    cv::morphologyEx(sharp, sharp, cv::MORPH_CLOSE, cv::getStructuringElement(cv::MORPH_ELLIPSE, {15, 15}));
+    return withHollowsFilled(sharp);
+}
+
+cv::Mat1b masks::roughSalience(const cv::Mat3b& colors, cv::Size size, const Stop& stop)
+{
+    return chosen(score(sharpness(colors, size), distinctness(colors, size, stop)));
+}
 
 Mask autoSalience(const Photo& photo, const Stop& stop)
 {

@@ -1,4 +1,4 @@
-#include "masks/cascade.h"
+#include "masks/find/cascade.h"
 
 #include "core/error.h"
 #include "core/memory.h"

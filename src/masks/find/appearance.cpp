@@ -1,4 +1,4 @@
-#include "masks/appearance.h"
+#include "masks/find/appearance.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -16,6 +16,14 @@ cv::Mat smoothed(const cv::Mat& values, double sigma)
     cv::Mat result;
     cv::GaussianBlur(values, result, {}, sigma, sigma, cv::BORDER_REFLECT);
     return result;
+}
+
+cv::Mat1f depthIn(const cv::Mat1b& selection)
+{
+    cv::Mat1f inside, outside;
+    cv::distanceTransform(selection, inside, cv::DIST_L2, cv::DIST_MASK_5);
+    cv::distanceTransform(~selection, outside, cv::DIST_L2, cv::DIST_MASK_5);
+    return inside - outside;
 }
 
 cv::Mat3f opponentColors(const cv::Mat3b& colors)

@@ -1,6 +1,6 @@
-#include "masks/faces.h"
+#include "masks/automatic.h"
 
-#include "masks/cascade.h"
+#include "masks/find/cascade.h"
 #include "masks/thumbnail.h"
 #include "masks/tiles.h"
 
@@ -9,7 +9,8 @@
 #include <numbers>
 #include <optional>
 
-namespace gouache::masks {
+namespace gouache {
+using namespace masks;
 namespace {
 
 constexpr double degree = std::numbers::pi / 180;
@@ -76,14 +77,14 @@ private:
     cv::Mat1b m_grey;
 };
 
-struct Face {
+struct Sighting {
     Point centre;
     double width = 0;
     double angle = 0;
     int votes = 0;
 
     /// Moves towards another sighting of this face, in proportion to its votes.
-    void merge(const Face& other)
+    void merge(const Sighting& other)
     {
         votes += other.votes;
         const double share = double(other.votes) / votes;
@@ -91,7 +92,7 @@ struct Face {
         width = std::lerp(width, other.width, share);
         angle = std::lerp(angle, other.angle, share);
     }
-    bool isLike(const Face& other) const
+    bool isLike(const Sighting& other) const
     {
         const auto [small, large] = std::minmax(width, other.width);
         return distance(centre, other.centre) < 0.3 * small && large < 1.6 * small;
@@ -108,7 +109,7 @@ struct Face {
     }
 };
 
-Face faceOf(const Cascade::Find& find, const View& view)
+Sighting sightingOf(const Cascade::Find& find, const View& view)
 {
     return {view.toPhoto(find.centre), find.width * view.scale, view.angle, find.votes};
 }
@@ -124,14 +125,14 @@ View wholeView(Size photo, int edge, double angle)
     return {Rect::of(photo).centre(), angle, scale, {side(photo.width, photo.height), side(photo.height, photo.width)}};
 }
 
-void addSighting(std::vector<Face>& faces, const Face& face)
+void addSighting(std::vector<Sighting>& faces, const Sighting& face)
 {
-    const auto same = std::ranges::find_if(faces, [&](const Face& known) { return known.isLike(face); });
+    const auto same = std::ranges::find_if(faces, [&](const Sighting& known) { return known.isLike(face); });
     same != faces.end() ? same->merge(face) : faces.push_back(face);
 }
 
 /// Whatever might be a face, likeliest first. A cascade bears about 10 degrees of tilt, so the photo is turned.
-std::vector<Face> candidates(const Photo& photo, const Cascades& cascades, const Stop& stop)
+std::vector<Sighting> candidates(const Photo& photo, const Cascades& cascades, const Stop& stop)
 {
     // OpenCV shrinks without averaging, which loses a large, wrinkled face. So each size has a thumbnail of its own.
     struct Pass {
@@ -139,7 +140,7 @@ std::vector<Face> candidates(const Photo& photo, const Cascades& cascades, const
         const Cascade& cascade;
     };
     const Rect whole = Rect::of(photo.size());
-    std::vector<Face> faces;
+    std::vector<Sighting> faces;
     for (const Pass& pass : {Pass{512, 22, 84, cascades.face}, Pass{256, 40, 84, cascades.face},
                              Pass{128, 30, 160, cascades.face}, Pass{128, 30, 160, cascades.lenientFace}}) {
         const GreyArea grey = GreyArea(photo, whole, pass.edge).lifted();
@@ -147,26 +148,26 @@ std::vector<Face> candidates(const Photo& photo, const Cascades& cascades, const
             stop.throwIfRequested();
             const View view = wholeView(photo.size(), pass.edge, tilt * degree);
             for (const Cascade::Find& find : pass.cascade.find(grey.seenIn(view), pass.least, pass.most, 1.12))
-                addSighting(faces, faceOf(find, view));
+                addSighting(faces, sightingOf(find, view));
         }
     }
-    std::erase_if(faces, [&](const Face& face) { return !whole.contains(int(face.centre.x), int(face.centre.y)); });
-    std::ranges::stable_sort(faces, std::greater(), &Face::votes);
+    std::erase_if(faces, [&](const Sighting& face) { return !whole.contains(int(face.centre.x), int(face.centre.y)); });
+    std::ranges::stable_sort(faces, std::greater(), &Sighting::votes);
     return faces;
 }
 
 /// The face as a cascade sees it from close by, at several tilts and in two lights. A real one keeps being seen.
-Face examined(const Face& face, const GreyArea& grey, const Cascade& cascade)
+Sighting examined(const Sighting& face, const GreyArea& grey, const Cascade& cascade)
 {
     constexpr int pixels = 40;
-    Face sum = face;
+    Sighting sum = face;
     sum.votes = 0;
     for (const GreyArea& light : {grey, grey.lifted()}) {
         for (int turn = -2; turn <= 2; ++turn) {
             View view = face.view(pixels, 1.7);
             view.angle += turn * 7 * degree;
             for (const Cascade::Find& find : cascade.find(light.seenIn(view), pixels * 3 / 4, pixels * 4 / 3, 1.06))
-                if (const Face seen = faceOf(find, view); seen.isLike(face))
+                if (const Sighting seen = sightingOf(find, view); seen.isLike(face))
                     sum.merge(seen);
         }
     }
@@ -179,7 +180,7 @@ struct Eye {
 };
 
 /// `side` is -1 for the left and 1 for the right. An eye that no cascade sees is put where most faces have it.
-Eye eyeOf(const Face& face, const GreyArea& grey, int side, const Cascades& cascades)
+Eye eyeOf(const Sighting& face, const GreyArea& grey, int side, const Cascades& cascades)
 {
     constexpr int pixels = 128;
     const cv::Point2d usual(pixels * (0.5 + 0.19 * side), pixels * 0.39);
@@ -202,7 +203,7 @@ Eye eyeOf(const Face& face, const GreyArea& grey, int side, const Cascades& casc
 }
 
 /// The share of the middle of the face that has the hue of skin, however light or dark.
-double skinShare(const Photo& photo, const Face& face)
+double skinShare(const Photo& photo, const Sighting& face)
 {
     const Rect area = pixelsAround(face.centre, 0.3 * face.width, photo.size());
     if (area.empty())
@@ -213,10 +214,10 @@ double skinShare(const Photo& photo, const Face& face)
 }
 
 /// Weighs all the evidence for a face. The weights are empirical.
-std::optional<Eyes> confirmed(const Photo& photo, const Face& candidate, const Cascades& cascades)
+std::optional<Face> confirmed(const Photo& photo, const Sighting& candidate, const Cascades& cascades)
 {
     const GreyArea grey = candidate.surroundings(photo, 48);
-    Face face = examined(candidate, grey, cascades.face);
+    Sighting face = examined(candidate, grey, cascades.face);
     if (face.votes < 10)
         return std::nullopt;
     face.merge(examined(candidate, grey, cascades.otherFace));
@@ -229,29 +230,29 @@ std::optional<Eyes> confirmed(const Photo& photo, const Face& candidate, const C
     const double evidence = (faceVotes + 4 * std::min(left.votes, right.votes)) * (0.6 + 1.9 * skinShare(photo, face)) *
                             (1 + 2 * largeness);
     constexpr double enough = 320;
-    return evidence >= enough ? std::optional(Eyes{left.centre, right.centre}) : std::nullopt;
+    return evidence >= enough ? std::optional(Face{face.centre, face.width, left.centre, right.centre}) : std::nullopt;
 }
 
 } // namespace
 
-std::vector<Eyes> findEyes(const Photo& photo, const Stop& stop)
+Faces findFaces(const Photo& photo, const Stop& stop)
 {
     const Cascades cascades;
-    std::vector<Eyes> found;
-    std::vector<Face> faces;
-    for (const Face& candidate : candidates(photo, cascades, stop)) {
+    Faces found;
+    std::vector<Sighting> faces;
+    for (const Sighting& candidate : candidates(photo, cascades, stop)) {
         stop.throwIfRequested();
-        const auto overlaps = [&](const Face& face) {
+        const auto overlaps = [&](const Sighting& face) {
             return distance(face.centre, candidate.centre) < std::max(face.width, candidate.width) / 2;
         };
         if (std::ranges::any_of(faces, overlaps))
             continue;
-        if (const std::optional<Eyes> eyes = confirmed(photo, candidate, cascades)) {
-            found.push_back(*eyes);
+        if (const std::optional<Face> face = confirmed(photo, candidate, cascades)) {
+            found.push_back(*face);
             faces.push_back(candidate);
         }
     }
     return found;
 }
 
-} // namespace gouache::masks
+} // namespace gouache

@@ -1,4 +1,4 @@
-#include "masks/mixture.h"
+#include "masks/find/mixture.h"
 
 #include <opencv2/core.hpp>
 
