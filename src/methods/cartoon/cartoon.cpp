@@ -13,8 +13,8 @@ public:
             .name = translatable("Cartoon", "Cartoon"),
             .summary = translatable("Cartoon", "Smoothed colour in soft bands, under ink lines."),
             .parameters = {&radius, &levels, &lineWidth, &lineSensitivity, &output, &contrast, &iterations,
-                           &backgroundBlur, &salientScale, &lineIterations, &lineSharpness, &bandSharpnessMin,
-                           &bandSharpnessMax, &gradientMin, &gradientMax, &warp, &warpRadius},
+                           &backgroundBlur, &salientScale, &lineIterations, &lineSharpness, &anchorEnds,
+                           &bandSharpnessMin, &bandSharpnessMax, &gradientMin, &gradientMax, &warp, &warpRadius},
         };
         return info;
     }

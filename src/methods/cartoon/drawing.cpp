@@ -22,6 +22,7 @@ Shading shadingFor(const Values& values)
         shading = {
             .levels = values.integer(levels),
             .salientLevels = int(std::lround(values[levels] / values[salientScale])),
+            .anchored = values[anchorEnds] != 0,
             .gentleSharpness = float(values[bandSharpnessMin]),
             .steepSharpness = float(values[bandSharpnessMax]),
             .gentleSlope = float(values[gradientMin] * slopeUnit),
@@ -49,8 +50,9 @@ Drawing::Drawing(const Values& values, Size base)
 Key Drawing::key() const
 {
     return m_smoothing.key().with(m_hasColour, m_pen.width, m_pen.sensitivity, m_shading.lineSharpness,
-                                  m_shading.levels, m_shading.gentleSharpness, m_shading.steepSharpness,
-                                  m_shading.gentleSlope, m_shading.steepSlope, m_warp.strength, m_warp.radius);
+                                  m_shading.levels, m_shading.anchored, m_shading.gentleSharpness,
+                                  m_shading.steepSharpness, m_shading.gentleSlope, m_shading.steepSlope,
+                                  m_warp.strength, m_warp.radius);
 }
 
 LayerPtr Drawing::picture(const Scene& scene) const

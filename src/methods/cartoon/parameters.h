@@ -143,6 +143,17 @@ inline bool hasBands(const Values& values)
     return hasColour(values) && values.integer(levels) > 0;
 }
 
+inline constexpr Parameter anchorEnds{
+    .key = "anchor_ends",
+    .label = translatable("Cartoon", "Pure black and white"),
+    .hint = translatable("Cartoon", "Spreads the bands so that white paper stays white, and black ink black."),
+    .type = Parameter::Type::Switch,
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+    .relevant = hasBands,
+};
+
 inline constexpr Parameter bandSharpnessMin{
     .key = "band_sharpness_min",
     .label = translatable("Cartoon", "Band hardness, gentle shading"),

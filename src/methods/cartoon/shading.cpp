@@ -50,6 +50,16 @@ HWY_INLINE Vector staircase(Vector lightness, Vector sharpness, int levels)
     return hn::MulAdd(half, step, boundary);
 }
 
+/// Eq. 6 puts each band at the middle of its range. Anchoring stretches the outer two to the ends.
+HWY_INLINE Vector inBands(Vector lightness, Vector sharpness, int levels, bool anchored)
+{
+    if (!anchored)
+        return staircase(lightness, sharpness, levels);
+    const int count = std::max(levels, 2);
+    const Vector aboveDarkest = hn::Sub(staircase(lightness, sharpness, count), all(50.0F / float(count)));
+    return clampTo(Floats(), hn::Mul(aboveDarkest, all(float(count) / float(count - 1))), 0, 100);
+}
+
 void bandRow(const Shading shading, const float* lightness, ptrdiff_t stride, const float* salience, int count,
              float* banded)
 {
@@ -62,9 +72,10 @@ void bandRow(const Shading shading, const float* lightness, ptrdiff_t stride, co
         if (shading.antialiased)
             sharpness = softened(sharpness, slope);
         const Vector smooth = hn::LoadU(d, lightness + x);
-        Vector stepped = staircase(smooth, sharpness, shading.levels);
+        Vector stepped = inBands(smooth, sharpness, shading.levels, shading.anchored);
         if (salience != nullptr)
-            stepped = between(stepped, staircase(smooth, sharpness, shading.salientLevels), hn::LoadU(d, salience + x));
+            stepped = between(stepped, inBands(smooth, sharpness, shading.salientLevels, shading.anchored),
+                              hn::LoadU(d, salience + x));
         hn::StoreU(stepped, d, banded + x);
     }
 }

@@ -9,6 +9,7 @@ struct Shading {
     float lineCrispness = 1; ///< narrows the edge of a line without moving it
     int levels = 0;          ///< 0 for no bands
     int salientLevels = 0;
+    bool anchored = false; ///< the darkest band is black, and the lightest white
     float gentleSharpness = 0;
     float steepSharpness = 0;
     /// The slopes between which the sharpness of bands changes, in lightness per pixel.

@@ -83,6 +83,14 @@ private Q_SLOTS:
             QVERIFY(hasLevels(drawn(step(level, level)), 64, 4, {band}));
     }
 
+    void anchoredBandsReachBlackAndWhite()
+    {
+        for (const char* settings : {"anchor_ends=1", "anchor_ends=1 levels=1"})
+            for (const auto& [level, band] : {std::pair{0, 0}, {2, 0}, {250, 255}, {255, 255}})
+                QVERIFY(hasLevels(drawn(step(level, level), settings), 64, 4, {band}));
+        QVERIFY(hasLevels(drawn(step(128, 128), "anchor_ends=1 levels=3"), 64, 4, {119}));
+    }
+
     void strongEdgesStayAndWeakOnesMelt()
     {
         QVERIFY(maxDifference(drawn(step(60, 200), smooth), imageOf(*step(60, 200))) < 0.05);
