@@ -91,6 +91,7 @@ Picture renderPicture(const Request& request, int depth, const RenderOptions& op
         .alpha = resizedAlpha(photo, layer->size, sampleDepth),
         .profile = photo.profile,
         .dpi = photo.dpi,
+        .metadata = photo.metadata,
     };
 }
 

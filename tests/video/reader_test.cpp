@@ -1,8 +1,8 @@
 #include "io/files/file.h"
+#include "io/pictures/tone_map.h"
 #include "support/failure.h"
 #include "video/clips.h"
 #include "video/paths.h"
-#include "video/tone_map.h"
 
 #include <QTest>
 #include <QtEndian>

@@ -64,7 +64,8 @@ Picture toSrgb(const Picture& picture)
     return {differs ? convertedToSrgb(picture.color, ColorModel::Rgb, *profile) : picture.color,
             picture.alpha,
             {},
-            picture.dpi};
+            picture.dpi,
+            picture.metadata};
 }
 
 QString profileName(const std::string& profile)

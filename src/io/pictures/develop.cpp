@@ -154,6 +154,10 @@ Picture develop(Raster raster, const std::string& name, std::vector<Error>& warn
     if (raster.hasMorePictures)
         warnings.emplace_back(translatable("Pictures", "%1 has several pages or frames; only the first is used."),
                               std::vector{name});
+    if (raster.assumedLinear)
+        warnings.emplace_back(
+            translatable("Pictures", "%1 has float samples and no colour profile, so they are taken as linear light."),
+            std::vector{name});
 
     if (raster.color.depth() == CV_8U)
         Developer<uint8_t>(raster, name, warnings).run();
@@ -162,7 +166,14 @@ Picture develop(Raster raster, const std::string& name, std::vector<Error>& warn
     turnUpright(raster);
     // What every format that we write can state.
     const bool plausible = raster.dpi > 1 && raster.dpi <= 65535;
-    return {raster.color, raster.alpha, std::move(raster.profile), plausible ? raster.dpi : 0};
+    // Programs that crop a panorama often leave its tags behind.
+    if (const auto& panorama = raster.metadata.panorama;
+        panorama &&
+        std::abs(double(raster.color.cols) / raster.color.rows * panorama->area.height / panorama->area.width - 1) >
+            0.01)
+        raster.metadata.panorama.reset();
+    return {raster.color, raster.alpha, std::move(raster.profile), plausible ? raster.dpi : 0,
+            std::move(raster.metadata)};
 }
 
 } // namespace gouache::pictures

@@ -13,15 +13,24 @@ namespace {
 using pictures::ColorModel;
 using pictures::inEightBits;
 
+/// Programs leave traces in the alpha of a picture that is meant to be opaque: a few pixels, the outermost ones, or a
+/// level just below full.
+bool showsTransparency(const cv::Mat& alpha)
+{
+    constexpr double nearlyOpaque = 248, strayPixels = 4;
+    const bool large = std::min(alpha.cols, alpha.rows) >= 32;
+    const cv::Mat inner = large ? alpha(cv::Rect(1, 1, alpha.cols - 2, alpha.rows - 2)) : alpha;
+    double least = 0;
+    cv::minMaxIdx(inner, &least);
+    const double missingPixels = double(inner.total()) - cv::sum(inner)[0] / 255;
+    return least < nearlyOpaque && missingPixels > (large ? strayPixels : 0);
+}
+
+/// At the file's depth.
 cv::Mat levelsOf(pictures::Raster raster)
 {
-    cv::Mat levels = inEightBits(raster.alpha);
-    double least = 255;
-    if (!levels.empty())
-        cv::minMaxIdx(levels, &least);
-    if (least < 255) {
+    if (!raster.alpha.empty() && showsTransparency(inEightBits(raster.alpha))) {
         raster.color.release();
-        raster.alpha = levels;
         turnUpright(raster);
         return raster.alpha;
     }
@@ -31,11 +40,20 @@ cv::Mat levelsOf(pictures::Raster raster)
     raster.linear = false;
     if (raster.model == ColorModel::Grey) {
         turnUpright(raster);
-        return inEightBits(raster.color);
+        return raster.color;
     }
     std::vector<Error> warnings;
+    cv::Mat levels;
     cv::cvtColor(develop(std::move(raster), {}, warnings).color, levels, cv::COLOR_RGB2GRAY);
-    return inEightBits(levels);
+    return levels;
+}
+
+/// As from a segmentation tool, which numbers its classes from 0.
+bool holdsLabels(const cv::Mat& levels)
+{
+    double most = 0;
+    cv::minMaxIdx(levels, nullptr, &most);
+    return most > 0 && most < (levels.depth() == CV_8U ? 255 : 65535) / 20.0;
 }
 
 /// Allows for a side that was rounded to whole pixels.
@@ -55,7 +73,7 @@ cv::Mat resized(const cv::Mat& levels, Size size)
 
 } // namespace
 
-Mask readMask(const QString& path, Size photo)
+Mask readMask(const QString& path, Size photo, std::vector<Error>* warnings)
 {
     pictures::Raster raster = pictures::readRaster(path);
     if (raster.damaged)
@@ -66,7 +84,11 @@ Mask readMask(const QString& path, Size photo)
             translatable("Pictures", "The mask %1 is %2 x %3 pixels, which is not the shape of the photo (%4 x %5)."),
             {path.toStdString(), std::to_string(levels.cols), std::to_string(levels.rows), std::to_string(photo.width),
              std::to_string(photo.height)});
-    return Mask::fromSamples(resized(levels, photo));
+    if (warnings != nullptr && holdsLabels(levels))
+        warnings->emplace_back(
+            translatable("Pictures", "The mask %1 is almost black, so it does next to nothing; make its marks white."),
+            std::vector{path.toStdString()});
+    return Mask::fromSamples(resized(inEightBits(levels), photo));
 }
 
 std::optional<Mask> fittedMask(const Mask& mask, Size photo)

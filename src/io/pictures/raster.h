@@ -39,10 +39,12 @@ struct Raster {
     cv::Mat alpha;
     bool premultiplied = false;
     std::string profile;
-    bool profileLost = false; ///< the file has one that could not be taken out
-    bool linear = false;      ///< whatever the profile's curves say
-    int orientation = 1;      ///< as in EXIF
+    bool profileLost = false;   ///< the file has one that could not be taken out
+    bool linear = false;        ///< whatever the profile's curves say
+    bool assumedLinear = false; ///< by custom, since the file does not say
+    int orientation = 1;        ///< as in EXIF
     double dpi = 0;
+    Metadata metadata;
     bool hasMorePictures = false;
     bool damaged = false; ///< but not beyond reading
 };

@@ -18,12 +18,12 @@ struct Decoded {
     std::vector<Error> warnings;
 };
 
-/// Tells the format by content. `name` is for messages.
+/// Tells the format by content, and by `name` only where the content does not tell.
 Decoded decodePicture(std::string_view bytes, const QString& name);
 Decoded readPicture(const QString& path);
 
-/// Whether a file starts as one of the formats that decodePicture() reads. Its first 64 bytes are enough.
-bool looksLikePicture(std::string_view firstBytes);
+/// Whether decodePicture() would try to read the file. Its first 64 bytes are enough.
+bool looksLikePicture(std::string_view firstBytes, const QString& name = {});
 
 /// In lower case and without dots, for file dialogs and for choosing from a folder.
 QStringList pictureSuffixes();

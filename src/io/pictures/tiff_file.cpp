@@ -27,14 +27,16 @@ bool tellsOfDamage(std::string_view message)
 
 } // namespace
 
-TiffFile::TiffFile(std::string_view bytes) : m_bytes(bytes)
+TiffFile::TiffFile(std::string_view bytes, size_t largestAllocation) : m_bytes(bytes)
 {
     auto buffer = std::make_unique<QBuffer>();
     buffer->setData(QByteArray::fromRawData(bytes.data(), qsizetype(bytes.size())));
     buffer->open(QIODevice::ReadOnly | QIODevice::Unbuffered);
     m_buffer = std::move(buffer);
     m_device = m_buffer.get();
-    open("r");
+    open("r", largestAllocation);
+    if (largestAllocation > 0 && m_tiff != nullptr)
+        m_firstError.clear();
 }
 
 TiffFile::TiffFile(QIODevice& device, bool big) : m_device(&device)
@@ -55,7 +57,7 @@ std::string_view TiffFile::block(uint32_t tag) const
     return TIFFGetField(m_tiff, tag, &size, &bytes) != 0 ? std::string_view(bytes, size) : std::string_view();
 }
 
-void TiffFile::open(const char* mode)
+void TiffFile::open(const char* mode, size_t largestAllocation)
 {
     static constexpr auto self = [](void* handle) { return static_cast<TiffFile*>(handle); };
     const auto read = [](thandle_t handle, void* to, tmsize_t size) {
@@ -96,6 +98,7 @@ void TiffFile::open(const char* mode)
                                                                                TIFFOpenOptionsFree);
     TIFFOpenOptionsSetErrorHandlerExtR(options.get(), noteError, this);
     TIFFOpenOptionsSetWarningHandlerExtR(options.get(), noteWarning, this);
+    TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), tmsize_t(largestAllocation));
     m_tiff = TIFFClientOpenExt(
         "TIFF", mode, this, read, write, seek, [](thandle_t) { return 0; }, size, map, [](thandle_t, void*, toff_t) {},
         options.get());

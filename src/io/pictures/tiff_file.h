@@ -13,8 +13,8 @@ namespace gouache::pictures {
 /// libtiff on memory or a device, with its messages kept off the terminal.
 class TiffFile {
 public:
-    /// For reading.
-    explicit TiffFile(std::string_view bytes);
+    /// For reading. With a limit in bytes, libtiff passes over any tag that is larger.
+    explicit TiffFile(std::string_view bytes, size_t largestAllocation = 0);
     /// For writing.
     TiffFile(QIODevice& device, bool big);
     TiffFile(const TiffFile&) = delete;
@@ -36,9 +36,11 @@ public:
     }
     /// A tag of any number of bytes.
     std::string_view block(uint32_t tag) const;
+    /// A tag of text, or empty.
+    std::string_view text(uint32_t tag) const { return field<const char*>(tag, ""); }
 
 private:
-    void open(const char* mode);
+    void open(const char* mode, size_t largestAllocation = 0);
 
     std::string_view m_bytes;
     std::unique_ptr<QIODevice> m_buffer;

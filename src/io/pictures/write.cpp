@@ -3,37 +3,19 @@
 #include "core/error.h"
 #include "core/memory.h"
 #include "io/files/file.h"
+#include "io/pictures/format_table.h"
 #include "io/pictures/writers/writers.h"
 
 #include <QBuffer>
-#include <QFileInfo>
-
-#include <climits>
 
 namespace gouache {
 namespace {
 
-constexpr std::pair<const char*, PictureFormat> suffixes[] = {
-    {"png", PictureFormat::Png},  {"jpg", PictureFormat::Jpeg},  {"jpeg", PictureFormat::Jpeg},
-    {"tif", PictureFormat::Tiff}, {"tiff", PictureFormat::Tiff}, {"webp", PictureFormat::WebP},
-};
+using pictures::Format;
 
-struct Traits {
-    const char* name;
-    int depth;
-    int longestSide;
-    void (*write)(const pictures::Export&);
-};
-
-const Traits& traitsOf(PictureFormat format)
+const Format& traitsOf(PictureFormat format)
 {
-    static constexpr Traits traits[] = {
-        {"PNG", 16, INT_MAX, pictures::writePng},
-        {"JPEG", 8, 65500, pictures::writeJpeg},
-        {"TIFF", 16, INT_MAX, pictures::writeTiff},
-        {"WebP", 8, 16383, pictures::writeWebP},
-    };
-    return traits[int(format)];
+    return pictures::formats()[size_t(format)];
 }
 
 void encode(const Picture& picture, Encoding encoding, QIODevice& device, const QString& name, const Stop& stop)
@@ -49,17 +31,17 @@ void encode(const Picture& picture, Encoding encoding, QIODevice& device, const 
 QStringList writtenSuffixes()
 {
     QStringList all;
-    for (const auto& [suffix, format] : suffixes)
-        all << suffix;
+    for (const Format& format : pictures::formats())
+        if (format.write != nullptr)
+            all << pictures::suffixesIn(format.writtenSuffixes);
     return all;
 }
 
 std::optional<PictureFormat> pictureFormatFor(const QString& path)
 {
-    const QString given = QFileInfo(path).suffix().toLower();
-    for (const auto& [suffix, format] : suffixes)
-        if (given == QLatin1String(suffix))
-            return format;
+    for (const Format& format : pictures::formats())
+        if (format.write != nullptr && pictures::hasSuffix(path, format.writtenSuffixes))
+            return PictureFormat(&format - pictures::formats().data());
     return {};
 }
 
@@ -70,7 +52,7 @@ int maxDepth(PictureFormat format)
 
 void checkFits(PictureFormat format, Size size, const QString& name)
 {
-    const Traits& traits = traitsOf(format);
+    const Format& traits = traitsOf(format);
     if (size.longEdge() > traits.longestSide)
         throw Error(
             translatable(

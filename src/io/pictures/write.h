@@ -10,7 +10,7 @@
 
 namespace gouache {
 
-enum class PictureFormat { Png, Jpeg, Tiff, WebP };
+enum class PictureFormat { Png, Jpeg, Tiff, WebP, JpegXl, Avif, Pdf };
 
 QStringList writtenSuffixes();
 
@@ -25,10 +25,10 @@ void checkFits(PictureFormat format, Size size, const QString& name);
 
 struct Encoding {
     PictureFormat format = PictureFormat::Png;
-    int quality = 92; ///< from 1 to 100, for JPEG and WebP; WebP is lossless at 100
+    int quality = 92; ///< from 1 to 100, for JPEG, WebP, JPEG XL and AVIF; the last three are lossless at 100
 };
 
-/// Keeps the profile, the resolution and the transparency, and nothing else. JPEG is flattened onto white.
+/// Keeps the profile, the resolution, the transparency and the metadata. JPEG is flattened onto white.
 /// The colour may also be one channel of grey, without alpha or profile. The bytes do not depend on the number of
 /// threads.
 std::string encodePicture(const Picture& picture, Encoding encoding, const Stop& stop = {});

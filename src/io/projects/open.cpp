@@ -43,7 +43,7 @@ OpenedProject openProject(const QString& path)
     if (!QFileInfo(path).isFile())
         return openPicture(path, readFile(path, largestPiped));
     const std::string start = readFile(path, startBytes);
-    if (looksLikePicture(start))
+    if (looksLikePicture(start, path))
         return openPicture(path, readFile(path));
     if (looksLikeArchive(start) || path.endsWith(".gouache", Qt::CaseInsensitive))
         return openProjectFile(path);

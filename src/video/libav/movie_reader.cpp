@@ -1,8 +1,8 @@
 #include "video/libav/movie_reader.h"
 
+#include "io/pictures/tone_map.h"
 #include "video/libav/decoder.h"
 #include "video/libav/scaler.h"
-#include "video/tone_map.h"
 
 extern "C" {
 #include <libavutil/pixdesc.h>

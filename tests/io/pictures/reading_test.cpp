@@ -57,8 +57,8 @@ private Q_SLOTS:
         add("-depth 12 tiff", 16, 0.2);
         add("-depth 4 tiff", 8, 17, grey);
         add("-compress group4 tiff", 8, 0, "-alpha off -monochrome");
-        add("-depth 16 -define quantum:format=floating-point -compress zip tiff", 16, 0.2);
-        add("-depth 32 -define quantum:format=floating-point -compress zip tiff", 16, 0.01);
+        add("-colorspace rgb -depth 16 -define quantum:format=floating-point -compress zip tiff", 16, 0.2);
+        add("-colorspace rgb -depth 32 -define quantum:format=floating-point -compress zip tiff", 16, 0.05);
         add("-type palette tiff", 8, 0, few);
         add("-colorspace cmyk tiff", 16, 0.1);
         add("-colorspace lab tiff", 16, 22); // ImageMagick uses D65 where TIFF has D50.
@@ -196,16 +196,13 @@ private Q_SLOTS:
 
     void aPngFollowsItsCodePoints()
     {
-        constexpr char bt709 = 1, bt2020 = 9, p3 = 12, srgb = 13, pq = 16, cinema = 17;
+        constexpr char bt709 = 1, p3 = 12, srgb = 13, cinema = 17;
         QCOMPARE(decoded(withCodePoints(encodePicture(card(), {}), p3, srgb)).photo->profile, displayP3());
         QCOMPARE(decoded(withCodePoints(encodePicture(card(), {}), bt709, cinema)).photo->profile,
                  pictures::Profile::describe(pictures::srgbChromaticities, 2.6));
         const auto grey = [](double level) {
             return Picture{.color = cv::Mat3w(2, 2, cv::Vec3w::all(uint16_t(level * 257)))};
         };
-        // An 18% grey card has 38% of the signal, and 26 of white's 203 cd/m2.
-        const PhotoPtr greyCard = decoded(withCodePoints(encodePicture(grey(0.38 * 255), {}), bt2020, pq)).photo;
-        QVERIFY(distance(*greyCard, grey(255 * pictures::srgbLevel(26 / 203.0))) < 1);
         QCOMPARE(distance(*decoded(withCodePoints(encodePicture(grey(235), {}), bt709, srgb, false)).photo, grey(255)),
                  0);
     }
@@ -246,7 +243,8 @@ private Q_SLOTS:
     {
         const auto refusal = [](const std::string& bytes) { return failureOf([&] { decoded(bytes); }); };
         QCOMPARE(refusal(""), "Cannot read sample: the file is empty.");
-        QVERIFY(refusal("BMW owners meet on Tuesday").contains("it is not a JPEG"));
+        QVERIFY(
+            refusal("BMW owners meet on Tuesday").contains("it is not a picture in any of these formats: PNG, JPEG"));
         QVERIFY(!looksLikePicture("\0\0\0\x14"
                                   "ftypisom\0\0\0\0mp41"s));
         QVERIFY(

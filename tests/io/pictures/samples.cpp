@@ -1,8 +1,10 @@
 #include "samples.h"
 
+#include "io/files/file.h"
 #include "io/pictures/profile.h"
 
 #include <QProcess>
+#include <QTemporaryDir>
 #include <QtEndian>
 #include <lcms2.h>
 #include <opencv2/core.hpp>
@@ -35,6 +37,20 @@ std::string converted(const std::string& bytes, const QString& options)
     if (!magick.waitForFinished(-1) || magick.exitCode() != 0)
         qWarning("convert %s: %s", qPrintable(options), magick.readAllStandardError().constData());
     return magick.readAllStandardOutput().toStdString();
+}
+
+std::string madeBy(QString command, const std::string& bytes, const QString& suffix, const QString& madeSuffix)
+{
+    const QTemporaryDir folder;
+    const QString given = "given" + suffix, made = "made" + madeSuffix;
+    const bool writes = command.contains("%2");
+    writeFile(folder.filePath(given), bytes);
+    QProcess program;
+    program.setWorkingDirectory(folder.path());
+    program.startCommand(command.replace("%1", given).replace("%2", made));
+    if (!program.waitForFinished(-1) || program.exitCode() != 0)
+        qWarning("%s: %s", qPrintable(command), program.readAllStandardError().constData());
+    return writes ? readFile(folder.filePath(made)) : program.readAllStandardOutput().toStdString();
 }
 
 double distance(const Picture& a, const Picture& b)
@@ -101,10 +117,9 @@ std::string withColorSpace(std::string jpeg, uint16_t space, const std::string& 
     return jpeg.insert(2, "\xff\xe1\0"s + char(exif.size() + 2) + exif);
 }
 
-std::string withCodePoints(std::string png, char primaries, char transfer, bool fullRange)
+std::string withChunk(std::string png, const std::string& chunk)
 {
     using namespace std::string_literals;
-    const std::string chunk = "cICP"s + primaries + transfer + '\0' + char(fullRange);
     uint32_t crc = ~0U;
     for (const char byte : chunk) {
         crc ^= uint8_t(byte);
@@ -114,7 +129,12 @@ std::string withCodePoints(std::string png, char primaries, char transfer, bool 
     std::string check(4, '\0');
     qToBigEndian(~crc, check.data());
     constexpr size_t afterHeader = 33;
-    return png.insert(afterHeader, "\0\0\0\4"s + chunk + check);
+    return png.insert(afterHeader, "\0\0\0"s + char(chunk.size() - 4) + chunk + check);
+}
+
+std::string withCodePoints(std::string png, char primaries, char transfer, bool fullRange)
+{
+    return withChunk(std::move(png), std::string("cICP") + primaries + transfer + '\0' + char(fullRange));
 }
 
 } // namespace gouache::test

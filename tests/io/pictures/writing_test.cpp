@@ -17,7 +17,8 @@ using namespace gouache::test;
 
 namespace {
 
-constexpr PictureFormat formats[] = {PictureFormat::Png, PictureFormat::Jpeg, PictureFormat::Tiff, PictureFormat::WebP};
+constexpr PictureFormat formats[] = {PictureFormat::Png,  PictureFormat::Jpeg,   PictureFormat::Tiff,
+                                     PictureFormat::WebP, PictureFormat::JpegXl, PictureFormat::Avif};
 
 PhotoPtr reopened(const Picture& picture, Encoding encoding)
 {
@@ -39,10 +40,13 @@ private Q_SLOTS:
                 picture.profile = depth == 8 ? displayP3() : "";
                 picture.dpi = 300;
                 const PhotoPtr photo = reopened(picture, {format, 100});
-                QVERIFY(distance(*photo, picture) <= (jpeg ? 4 : depth > maxDepth(format) ? 0.5 : 0));
+                QVERIFY(distance(*photo, picture) <=
+                        (jpeg                                                                       ? 4
+                         : depth > maxDepth(format) || (depth > 8 && format == PictureFormat::Avif) ? 0.5
+                                                                                                    : 0));
                 QCOMPARE(photo->depth(), std::min(depth, maxDepth(format)));
                 QCOMPARE(photo->profile, picture.profile);
-                QCOMPARE(photo->dpi, format == PictureFormat::WebP ? 0 : 300);
+                QCOMPARE(photo->dpi, format >= PictureFormat::WebP ? 0 : 300);
             }
         }
     }
@@ -117,6 +121,39 @@ private Q_SLOTS:
         }
         writeMask(path, {}, size);
         QVERIFY(readMask(path, size).blank());
+    }
+
+    void tracesInAlphaDoNotMakeItTheMask()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("mask.png");
+        const Size size{120, 90};
+        const Mask mask = discMask(size, {50, 40}, 15, 20);
+        cv::Mat rgb;
+        cv::cvtColor(mask.samples(Rect::of(size)), rgb, cv::COLOR_GRAY2RGB);
+        const auto readWith = [&](cv::Rect trace, uint8_t level) {
+            cv::Mat1b alpha(rgb.size(), 255);
+            alpha(trace) = level;
+            writePicture(path, {rgb, alpha}, {});
+            return readMask(path, size);
+        };
+        QVERIFY(readWith({5, 5, 1, 1}, 0) == mask);
+        QVERIFY(readWith({0, 0, 120, 90}, 254) == mask);
+        QVERIFY(readWith({0, 0, 120, 1}, 128) == mask);
+        QCOMPARE(cv::countNonZero(readWith({5, 5, 3, 3}, 0).samples(Rect::of(size))), size.pixels() - 9);
+    }
+
+    void aMaskOfClassNumbersIsAWarning()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("mask.png");
+        for (const auto& [depth, level, count] :
+             {std::array{CV_8U, 1, 1}, {CV_16U, 1, 1}, {CV_8U, 0, 0}, {CV_8U, 60, 0}}) {
+            writePicture(path, {cv::Mat::eye(8, 8, depth) * level}, {});
+            std::vector<Error> warnings;
+            readMask(path, {8, 8}, &warnings);
+            QCOMPARE(warnings.size(), count);
+        }
     }
 
     void theDisplayTransformMatchesTheExactOne()

@@ -5,7 +5,9 @@
 #include <QImage>
 #include <QImageReader>
 #include <QtEndian>
+#include <opencv2/core.hpp>
 
+#include <bit>
 #include <mutex>
 
 namespace gouache::pictures {
@@ -50,16 +52,52 @@ int64_t numberAt(const Source& source, size_t at)
 
 constexpr size_t bmpHeader = 14;
 
+/// How many bits red, green, blue and alpha have.
+std::array<int, 4> bmpChannelBits(const Source& source)
+{
+    constexpr int64_t bitFields = 3;
+    const int64_t headerBytes = numberAt<quint32>(source, bmpHeader);
+    if (headerBytes == 12 || numberAt<quint32>(source, 30) != bitFields)
+        return headerBytes != 12 && numberAt<quint16>(source, 28) == 16 ? std::array{5, 5, 5, 8}
+                                                                        : std::array{8, 8, 8, 8};
+    const auto bits = [&](size_t channel) {
+        return std::popcount(uint32_t(numberAt<quint32>(source, 54 + 4 * channel)));
+    };
+    return {bits(0), bits(1), bits(2), headerBytes >= 56 ? bits(3) : 8};
+}
+
+/// Qt pads channels of fewer than 8 bits with zeros, so white would be grey.
+void expandBmpLevels(const std::array<int, 4>& bits, Raster& raster)
+{
+    const auto table = [](int count) {
+        cv::Mat1b levels(1, 256);
+        const int kept = count == 0 ? 8 : count;
+        for (int level = 0; level < 256; ++level)
+            levels(level) = cv::saturate_cast<uint8_t>((level >> (8 - kept)) * 255.0 / ((1 << kept) - 1));
+        return cv::Mat(levels);
+    };
+    cv::Mat tables;
+    cv::merge(std::vector{table(bits[0]), table(bits[1]), table(bits[2])}, tables);
+    cv::LUT(raster.color, tables, raster.color);
+    if (!raster.alpha.empty())
+        cv::LUT(raster.alpha, table(bits[3]), raster.alpha);
+}
+
 void checkBmpHeader(const Source& source)
 {
-    const bool old = numberAt<quint32>(source, bmpHeader) == 12;
+    const int64_t headerBytes = numberAt<quint32>(source, bmpHeader);
+    const bool old = headerBytes == 12;
+    if (!old && headerBytes != 40 && headerBytes != 64 && headerBytes != 108 && headerBytes != 124 &&
+        headerBytes != 52 && headerBytes != 56)
+        source.unsupported("BMP");
     const Size size = old ? source.checkedSize(numberAt<quint16>(source, 18), numberAt<quint16>(source, 20))
                           : source.checkedSize(numberAt<qint32>(source, 18), std::abs(numberAt<qint32>(source, 22)));
     const int64_t compression = old ? 0 : numberAt<quint32>(source, 30);
-    const int64_t rowBytes = (size.width * numberAt<quint16>(source, old ? 24 : 28) + 31) / 32 * 4;
+    const int64_t bits = numberAt<quint16>(source, old ? 24 : 28);
+    const int64_t rowBytes = (size.width * bits + 31) / 32 * 4;
     const int64_t pixelBytes =
         compression == 1 || compression == 2 ? numberAt<quint32>(source, 34) : rowBytes * size.height;
-    if (compression > 3)
+    if (compression > 3 || bits == 2 || bits > 32 || std::ranges::max(bmpChannelBits(source)) > 8)
         source.unsupported("BMP");
     if (numberAt<quint32>(source, 10) + pixelBytes > int64_t(source.bytes.size()))
         source.cutOff();
@@ -85,6 +123,8 @@ Raster readBmp(const Source& source)
     if (image.isNull())
         buffer.gaveNothing ? source.cutOff() : source.damaged();
     Raster raster = rasterOf(image);
+    if (const auto bits = bmpChannelBits(source); std::ranges::min(bits) < 8)
+        expandBmpLevels(bits, raster);
     raster.profile = bmpProfile(source);
     return raster;
 }

@@ -1,6 +1,9 @@
 #include "io/pictures/readers/code_points.h"
 
 #include "io/pictures/profile.h"
+#include "io/pictures/tone_map.h"
+
+#include <opencv2/imgproc.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -33,43 +36,41 @@ std::optional<Chromaticities> chromaticitiesOf(int primaries)
     return {};
 }
 
-/// The light of an HDR level, where 1 is reference white at 203 cd/m2 (ITU-R BT.2100 and BT.2408).
-double hdrLight(int transfer, double level)
-{
-    if (transfer == pq) {
-        const double root = std::pow(level, 1 / 78.84375);
-        return std::pow(std::max(root - 0.8359375, 0.0) / (18.8515625 - 18.6875 * root), 1 / 0.1593017578125) * 10000 /
-               203;
-    }
-    const double scene =
-        level <= 0.5 ? level * level / 3 : (std::exp((level - 0.55991073) / 0.17883277) + 0.28466892) / 12;
-    return std::pow(scene, 1.2) * 1000 / 203;
-}
-
-/// Bends light above a knee so that no highlight clips.
-double withShoulder(double light)
-{
-    constexpr double knee = 0.7;
-    return light <= knee ? light : knee + (1 - knee) * (light - knee) / (light - knee + 1 - knee);
-}
-
 template <typename Sample>
-void expand(cv::Mat& samples, int bits, const CodePoints& codes)
+void expand(cv::Mat& samples, int bits, bool fullRange)
 {
-    const bool hdr = codes.transfer == pq || codes.transfer == hlg;
-    if (!hdr && codes.fullRange && bits == std::numeric_limits<Sample>::digits)
+    if (fullRange && bits == std::numeric_limits<Sample>::digits)
         return;
     std::vector<Sample> table(size_t(1) << bits);
     const size_t top = table.size() - 1;
-    const double black = codes.fullRange ? 0 : 16 << (bits - 8);
-    const double white = codes.fullRange ? double(top) : 235 << (bits - 8);
+    const double black = fullRange ? 0 : 16 << (bits - 8);
+    const double white = fullRange ? double(top) : 235 << (bits - 8);
     for (size_t level = 0; level <= top; ++level) {
         const double share = std::clamp((double(level) - black) / (white - black), 0.0, 1.0);
-        const double shown = hdr ? srgbLevel(withShoulder(hdrLight(codes.transfer, share))) : share;
-        table[level] = cv::saturate_cast<Sample>(shown * std::numeric_limits<Sample>::max());
+        table[level] = cv::saturate_cast<Sample>(share * std::numeric_limits<Sample>::max());
     }
     for (Sample& sample : std::span(samples.ptr<Sample>(), samples.total() * size_t(samples.channels())))
         sample = table[std::min<size_t>(sample, top)];
+}
+
+/// Returns the primaries of the result.
+int toneMap(const CodePoints& codes, Raster& raster)
+{
+    using enum VideoColors::Primaries;
+    constexpr int bt709 = 1, bt2020 = 9, displayP3 = 12;
+    if (raster.color.channels() == 1)
+        cv::cvtColor(raster.color, raster.color, cv::COLOR_GRAY2RGB);
+    raster.model = ColorModel::Rgb;
+    if (raster.color.depth() == CV_8U)
+        for (cv::Mat* samples : {&raster.color, &raster.alpha})
+            samples->convertTo(*samples, CV_16U, 257);
+    const auto primaries = codes.primaries == displayP3                           ? DisplayP3
+                           : codes.primaries == bt2020 || !codes.knowsPrimaries() ? Bt2020
+                                                                                  : Bt709;
+    toStandardColors(raster.color,
+                     {codes.transfer == pq ? VideoColors::Transfer::Pq : VideoColors::Transfer::Hlg, primaries});
+    // Rarer primaries are not converted, so they still need their profile.
+    return primaries == Bt709 ? codes.primaries : bt709;
 }
 
 } // namespace
@@ -79,19 +80,24 @@ bool CodePoints::knowsPrimaries() const
     return chromaticitiesOf(primaries).has_value();
 }
 
-std::string CodePoints::profile() const
+bool CodePoints::isHdr() const
 {
-    // Viewers show the curves of television as sRGB's.
-    const double gamma = transfer == linear ? 1 : transfer == cinema ? 2.6 : transfer == gamma28 ? 2.8 : 0;
-    return Profile::describe(chromaticitiesOf(primaries).value_or(srgbChromaticities), gamma);
+    return transfer == pq || transfer == hlg;
 }
 
-void expandLevels(cv::Mat& samples, int bits, const CodePoints& codes)
+void expandLevels(cv::Mat& samples, int bits, bool fullRange)
 {
-    if (samples.depth() == CV_8U)
-        expand<uint8_t>(samples, bits, codes);
-    else
-        expand<uint16_t>(samples, bits, codes);
+    (samples.depth() == CV_8U ? expand<uint8_t> : expand<uint16_t>)(samples, bits, fullRange);
+}
+
+void applyCodePoints(const CodePoints& codes, int bits, Raster& raster)
+{
+    expandLevels(raster.color, bits, codes.fullRange);
+    const int primaries = codes.isHdr() ? toneMap(codes, raster) : codes.primaries;
+    // Viewers show the curves of television as sRGB's.
+    const int transfer = codes.transfer;
+    const double gamma = transfer == linear ? 1 : transfer == cinema ? 2.6 : transfer == gamma28 ? 2.8 : 0;
+    raster.profile = Profile::describe(chromaticitiesOf(primaries).value_or(srgbChromaticities), gamma);
 }
 
 } // namespace gouache::pictures

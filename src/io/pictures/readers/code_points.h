@@ -13,11 +13,13 @@ struct CodePoints {
     bool fullRange = true;
 
     bool knowsPrimaries() const;
-    /// For samples that have been through expandLevels(); empty for sRGB.
-    std::string profile() const;
+    bool isHdr() const;
 };
 
-/// Stretches levels of `bits` bits to the whole range of a sample, and brings HDR to an ordinary display's.
-void expandLevels(cv::Mat& samples, int bits, const CodePoints& codes);
+/// Stretches levels of `bits` bits to the whole range of a sample.
+void expandLevels(cv::Mat& samples, int bits, bool fullRange = true);
+
+/// Expands the colour's levels, brings HDR to an ordinary display's range as for a clip, and sets the profile.
+void applyCodePoints(const CodePoints& codes, int bits, Raster& raster);
 
 } // namespace gouache::pictures

@@ -1,5 +1,7 @@
+#include "io/pictures/metadata.h"
 #include "io/pictures/readers/readers.h"
 
+#include <QtEndian>
 #include <libexif/exif-data.h>
 
 #include <memory>
@@ -41,7 +43,26 @@ double numberIn(ExifData& data, ExifIfd directory, ExifTag tag)
     return entry->format == EXIF_FORMAT_SHORT ? exif_get_short(entry->data, order) : 0;
 }
 
+std::string_view textIn(ExifData& data, ExifTag tag)
+{
+    const ExifEntry* entry = exif_content_get_entry(data.ifd[EXIF_IFD_0], tag);
+    return entry == nullptr || entry->data == nullptr
+               ? ""
+               : std::string_view(reinterpret_cast<const char*>(entry->data), entry->size);
+}
+
+/// What programs write when nobody has chosen a resolution.
+bool isDefaultDpi(double dpi)
+{
+    return dpi <= 1 || std::abs(dpi - 72) < 1.5 || std::abs(dpi - 96) < 1.5;
+}
+
 } // namespace
+
+std::string_view exifInBox(std::string_view box)
+{
+    return box.size() < 4 ? "" : box.substr(std::min(box.size(), size_t(4) + qFromBigEndian<quint32>(box.data())));
+}
 
 bool statesAdobeRgb(std::string_view exif)
 {
@@ -64,9 +85,12 @@ void applyExif(std::string_view exif, Raster& raster)
     if (const double orientation = number(EXIF_TAG_ORIENTATION); orientation >= 1 && orientation <= 8)
         raster.orientation = int(orientation);
     constexpr int noUnit = 1, centimetres = 3;
-    if (const double unit = number(EXIF_TAG_RESOLUTION_UNIT); raster.dpi == 0 && unit != noUnit)
-        raster.dpi =
-            unit == centimetres ? dpiFromMetric(100 * number(EXIF_TAG_X_RESOLUTION)) : number(EXIF_TAG_X_RESOLUTION);
+    const double unit = number(EXIF_TAG_RESOLUTION_UNIT), resolution = number(EXIF_TAG_X_RESOLUTION);
+    const double dpi = unit == noUnit ? 0 : unit == centimetres ? dpiFromMetric(100 * resolution) : resolution;
+    if (raster.dpi <= 1 || (isDefaultDpi(raster.dpi) && !isDefaultDpi(dpi)))
+        raster.dpi = dpi;
+    fillCredit(raster.metadata.author, textIn(*data, EXIF_TAG_ARTIST));
+    fillCredit(raster.metadata.copyright, textIn(*data, EXIF_TAG_COPYRIGHT));
 }
 
 } // namespace gouache::pictures

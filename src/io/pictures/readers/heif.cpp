@@ -1,5 +1,6 @@
 // HEIC and AVIF. libheif turns and crops the picture itself, so EXIF's orientation must not be applied as well.
 #include "core/parallel.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/readers/code_points.h"
 #include "io/pictures/readers/readers.h"
 
@@ -38,30 +39,27 @@ void check(const Source& source, const heif_error& result)
         return;
     if (isCutOff(source.bytes))
         source.cutOff();
-    if (result.code == heif_error_Unsupported_feature || result.code == heif_error_Unsupported_filetype)
+    // HEIF may also hold JPEG, AVC, VVC or uncompressed pixels, where libheif 1.15 merely misses a picture.
+    if (result.code == heif_error_Unsupported_feature || result.code == heif_error_Unsupported_filetype ||
+        !hasBrand(source.bytes, {"heic", "heix", "heim", "heis", "avif"}))
         source.unsupported("HEIF");
     source.damaged(result.message);
 }
 
-struct Colors {
-    std::string profile;
-    CodePoints codes;
-};
-
-Colors colorsOf(const heif_image_handle* handle)
+std::string profileOf(const heif_image_handle* handle)
 {
-    Colors colors{std::string(heif_image_handle_get_raw_color_profile_size(handle), '\0')};
-    if (!colors.profile.empty()) {
-        heif_image_handle_get_raw_color_profile(handle, colors.profile.data());
-        return colors;
-    }
+    std::string profile(heif_image_handle_get_raw_color_profile_size(handle), '\0');
+    if (!profile.empty())
+        heif_image_handle_get_raw_color_profile(handle, profile.data());
+    return profile;
+}
+
+CodePoints codePointsOf(const heif_image_handle* handle)
+{
     heif_color_profile_nclx* found = nullptr;
     heif_image_handle_get_nclx_color_profile(handle, &found);
-    if (const Nclx stated(found, heif_nclx_color_profile_free); stated) {
-        colors.codes = {.primaries = stated->color_primaries, .transfer = stated->transfer_characteristics};
-        colors.profile = colors.codes.profile();
-    }
-    return colors;
+    const Nclx stated(found, heif_nclx_color_profile_free);
+    return stated ? CodePoints{stated->color_primaries, stated->transfer_characteristics} : CodePoints();
 }
 
 bool isGrey(const cv::Mat& color)
@@ -121,30 +119,42 @@ Raster decode(const Source& source, const heif_image_handle* handle)
                        size_t(stride)),
                {0, 0});
 
-    Colors colors = colorsOf(handle);
-    colors.codes.fullRange = !takeLimitedMonochrome(handle, raster.color);
-    expandLevels(raster.color, deep ? bits : 8, colors.codes);
-    expandLevels(raster.alpha, deep ? bits : 8, {});
-    raster.profile = colors.profile;
+    expandLevels(raster.alpha, deep ? bits : 8);
     raster.premultiplied = heif_image_handle_is_premultiplied_alpha(handle) != 0;
+    if (hasBrand(source.bytes, {"avif"}))
+        takeAvifAlpha(source, raster);
+
+    const std::string profile = profileOf(handle);
+    CodePoints codes = profile.empty() ? codePointsOf(handle) : CodePoints();
+    codes.fullRange = !takeLimitedMonochrome(handle, raster.color);
+    applyCodePoints(codes, deep ? bits : 8, raster);
+    if (!profile.empty())
+        raster.profile = profile;
     return raster;
 }
 
-double resolutionOf(const heif_image_handle* handle)
+/// The first block of that type; empty if there is none.
+std::string metadataOf(const heif_image_handle* handle, const char* type)
 {
     heif_item_id item = 0;
-    if (heif_image_handle_get_list_of_metadata_block_IDs(handle, "Exif", &item, 1) != 1)
-        return 0;
+    if (heif_image_handle_get_list_of_metadata_block_IDs(handle, type, &item, 1) != 1)
+        return {};
     std::string block(heif_image_handle_get_metadata_size(handle, item), '\0');
-    if (block.size() < 4 || heif_image_handle_get_metadata(handle, item, block.data()).code != heif_error_Ok)
-        return 0;
-    Raster facts;
-    applyExif(std::string_view(block).substr(std::min(block.size(), size_t(4) + qFromBigEndian<quint32>(block.data()))),
-              facts);
-    return facts.dpi;
+    return heif_image_handle_get_metadata(handle, item, block.data()).code == heif_error_Ok ? block : "";
 }
 
 } // namespace
+
+bool hasBrand(std::string_view firstBytes, std::initializer_list<std::string_view> brands)
+{
+    if (firstBytes.size() < 8 || qFromBigEndian<quint32>(firstBytes.data()) > 255 || firstBytes.substr(4, 4) != "ftyp")
+        return false;
+    const std::string_view box = firstBytes.substr(0, uint8_t(firstBytes[3]));
+    for (size_t at = 8; at < box.size(); at += 4)
+        if (std::ranges::find(brands, box.substr(at, 4)) != brands.end())
+            return true;
+    return false;
+}
 
 Raster readHeif(const Source& source)
 {
@@ -159,7 +169,9 @@ Raster readHeif(const Source& source)
     const Owner<heif_image_handle> handle(primary, heif_image_handle_release);
 
     Raster raster = decode(source, primary);
-    raster.dpi = resolutionOf(primary);
+    applyXmp(metadataOf(primary, "mime"), raster.metadata);
+    applyExif(exifInBox(metadataOf(primary, "Exif")), raster);
+    raster.orientation = 1;
     const int start = int(std::min<size_t>(source.bytes.size(), 256));
     raster.hasMorePictures = heif_context_get_number_of_top_level_images(context.get()) > 1 ||
                              heif_has_compatible_brand(source.data(), start, "msf1") == 1;

@@ -1,5 +1,6 @@
 #include "io/pictures/guarded.h"
 #include "io/pictures/jpeg_errors.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/profile.h"
 #include "io/pictures/readers/readers.h"
 
@@ -13,8 +14,20 @@ namespace {
 
 constexpr int exifMarker = JPEG_APP0 + 1;
 constexpr int profileMarker = JPEG_APP0 + 2;
+constexpr int photoshopMarker = JPEG_APP0 + 13;
 constexpr Chromaticities adobeRgbChromaticities{0.3127, 0.329, 0.64, 0.33, 0.21, 0.71, 0.15, 0.06};
 constexpr double adobeRgbGamma = 563 / 256.0;
+
+/// Lossless, hierarchical and 12-bit JPEG, JPEG-LS, and a height that is stated only after the pixels.
+bool tellsOfAnotherKind(const jpeg_error_mgr& errors)
+{
+    constexpr int hierarchy = 0xde, lsFrame = 0xf7, lsPresets = 0xf8;
+    const int code = errors.msg_code, marker = errors.msg_parm.i[0];
+    if (code == JERR_UNKNOWN_MARKER)
+        return marker == hierarchy || marker == lsFrame || marker == lsPresets;
+    return code == JERR_BAD_PRECISION || code == JERR_SOF_UNSUPPORTED || code == JERR_EMPTY_IMAGE ||
+           code == JERR_FRACT_SAMPLE_NOTIMPL || code == JERR_NOT_COMPILED;
+}
 
 class JpegReader {
 public:
@@ -36,6 +49,7 @@ public:
             jpeg_mem_src(&m_codec, m_source.data(), m_source.bytes.size());
             jpeg_save_markers(&m_codec, exifMarker, 0xffff);
             jpeg_save_markers(&m_codec, profileMarker, 0xffff);
+            jpeg_save_markers(&m_codec, photoshopMarker, 0xffff);
             jpeg_read_header(&m_codec, TRUE);
         });
         Raster raster(m_source.checkedSize(m_codec.image_width, m_codec.image_height), model(), CV_8U, false);
@@ -88,7 +102,7 @@ private:
             m_source.cutOff();
         if (m_errors.msg_code == JERR_OUT_OF_MEMORY)
             throw std::bad_alloc();
-        if (m_errors.msg_code == JERR_BAD_PRECISION || m_errors.msg_code == JERR_SOF_UNSUPPORTED)
+        if (tellsOfAnotherKind(m_errors))
             m_source.unsupported("JPEG");
         m_source.damaged(m_errors.message);
     }
@@ -115,14 +129,27 @@ private:
         raster.dpi = m_codec.X_density * (m_codec.density_unit == inches        ? 1
                                           : m_codec.density_unit == centimetres ? 2.54
                                                                                 : 0);
-        for (jpeg_saved_marker_ptr marker = m_codec.marker_list; marker != nullptr; marker = marker->next) {
-            const std::string_view content(reinterpret_cast<const char*>(marker->data), marker->data_length);
-            if (marker->marker != exifMarker || !content.starts_with("Exif"))
-                continue;
-            if (raster.profile.empty() && raster.model == ColorModel::Rgb && statesAdobeRgb(content))
+        using namespace std::string_view_literals;
+        applyXmp(contentAfter(exifMarker, jpegXmpPrefix), raster.metadata);
+        if (const std::string_view exif = contentAfter(exifMarker, "Exif\0"sv); !exif.empty()) {
+            if (raster.profile.empty() && raster.model == ColorModel::Rgb && statesAdobeRgb(exif.substr(1)))
                 raster.profile = Profile::describe(adobeRgbChromaticities, adobeRgbGamma);
-            return applyExif(content, raster);
+            applyExif(exif.substr(1), raster);
         }
+        // The resource of IPTC: its number and empty name, then four bytes of length.
+        const std::string_view resources = contentAfter(photoshopMarker, "Photoshop 3.0");
+        if (const size_t start = resources.find("8BIM\4\4\0\0"sv); start != std::string_view::npos)
+            applyIptc(resources.substr(std::min(start + 12, resources.size())), raster.metadata);
+    }
+
+    /// Of the first marker of this kind that starts with the prefix; empty if there is none.
+    std::string_view contentAfter(int kind, std::string_view prefix) const
+    {
+        for (jpeg_saved_marker_ptr marker = m_codec.marker_list; marker != nullptr; marker = marker->next)
+            if (const std::string_view content(reinterpret_cast<const char*>(marker->data), marker->data_length);
+                marker->marker == kind && content.starts_with(prefix))
+                return content.substr(prefix.size());
+        return {};
     }
 
     const Source& m_source;

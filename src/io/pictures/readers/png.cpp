@@ -1,4 +1,5 @@
 #include "io/pictures/guarded.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/profile.h"
 #include "io/pictures/readers/code_points.h"
 #include "io/pictures/readers/readers.h"
@@ -47,8 +48,8 @@ private:
         std::longjmp(self.m_exit, 1);
     }
 
-    /// libpng drops a profile that it finds fault with. Nothing is lost with one that follows an sRGB chunk, or with
-    /// one for RGB in a grey picture.
+    /// libpng drops a profile that it finds fault with. Nothing is lost with a second one, or with one for RGB in
+    /// a grey picture.
     static void noteWarning(png_structp png, const char* message)
     {
         const std::string_view warning(message);
@@ -74,6 +75,8 @@ private:
             self.m_animated = png_get_uint_32(chunk->data) > 1;
         if (std::memcmp(chunk->name, "cICP", 4) == 0 && chunk->size == 4)
             self.m_codes = {.primaries = chunk->data[0], .transfer = chunk->data[1], .fullRange = chunk->data[3] != 0};
+        // Apple's optimizer makes files that only its own programs read.
+        self.m_unknownKind |= std::memcmp(chunk->name, "CgBI", 4) == 0;
         // A capital marks a chunk that no reader may skip.
         return chunk->name[0] >= 'a' ? 1 : 0;
     }
@@ -82,7 +85,7 @@ private:
     void run(const Calls& calls)
     {
         if (!guarded(m_exit, calls))
-            m_ranOut ? m_source.cutOff() : m_source.damaged(m_message);
+            m_ranOut ? m_source.cutOff() : m_unknownKind ? m_source.unsupported("PNG") : m_source.damaged(m_message);
     }
 
     void readHeader()
@@ -91,9 +94,12 @@ private:
         png_set_read_user_chunk_fn(m_png, this, noteChunk);
         png_set_user_limits(m_png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
         png_set_option(m_png, PNG_SKIP_sRGB_CHECK_PROFILE, PNG_OPTION_ON);
-        // These go to noteChunk(), whether or not this libpng knows them.
-        constexpr png_byte chunks[] = "tEXt\0zTXt\0iTXt\0cICP";
-        png_set_keep_unknown_chunks(m_png, PNG_HANDLE_CHUNK_NEVER, chunks, 4);
+        png_set_chunk_cache_max(m_png, 200);
+        // These go to noteChunk(), whether or not this libpng knows them. A profile outranks the last three, but libpng
+        // would drop it for them.
+        constexpr png_byte chunks[] = "cICP\0sRGB\0cHRM\0gAMA";
+        const bool hasProfile = m_rest.substr(0, m_rest.find("IDAT")).find("iCCP") != std::string_view::npos;
+        png_set_keep_unknown_chunks(m_png, PNG_HANDLE_CHUNK_NEVER, chunks, hasProfile ? 4 : 1);
         png_read_info(m_png, m_info);
     }
 
@@ -147,18 +153,32 @@ private:
         return Profile::describe(xy, std::abs(1 / exponent - 2.2) < 0.05 ? 0 : 1 / exponent);
     }
 
+    void readTexts(Metadata& metadata) const
+    {
+        png_textp texts = nullptr;
+        const int count = png_get_text(m_png, m_info, &texts, nullptr);
+        const auto text = [&](std::string_view keyword) {
+            const auto* found = std::find_if(texts, texts + count, [&](const png_text& t) { return keyword == t.key; });
+            return found == texts + count ? std::string_view() : found->text;
+        };
+        applyXmp(text(pngXmpKeyword), metadata);
+        fillCredit(metadata.author, text("Author"));
+        fillCredit(metadata.author, text("Artist"));
+        fillCredit(metadata.copyright, text("Copyright"));
+    }
+
     void readChunks(Raster& raster) const
     {
         // Code points outrank every other statement of colour.
         if (m_codes.knowsPrimaries()) {
-            expandLevels(raster.color, png_get_bit_depth(m_png, m_info), m_codes);
-            raster.profile = m_codes.profile();
+            applyCodePoints(m_codes, png_get_bit_depth(m_png, m_info), raster);
         } else {
             raster.profile = profile();
             raster.profileLost = m_doubtsProfile && png_get_valid(m_png, m_info, PNG_INFO_iCCP) == 0;
         }
         raster.dpi = dpiFromMetric(png_get_x_pixels_per_meter(m_png, m_info));
         raster.hasMorePictures = m_animated;
+        readTexts(raster.metadata);
         png_bytep exif = nullptr;
         png_uint_32 size = 0;
         if (png_get_eXIf_1(m_png, m_info, &size, &exif) != 0)
@@ -173,6 +193,7 @@ private:
     png_infop m_info;
     int m_passes = 1;
     bool m_ranOut = false;
+    bool m_unknownKind = false;
     bool m_animated = false;
     bool m_doubtsProfile = false;
     CodePoints m_codes;

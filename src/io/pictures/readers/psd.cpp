@@ -1,4 +1,5 @@
 // The flattened picture at the end of a Photoshop document, PSD or PSB. Layers are skipped.
+#include "io/pictures/metadata.h"
 #include "io/pictures/readers/readers.h"
 
 #include <QtEndian>
@@ -74,6 +75,8 @@ public:
         raster.linear = m_bits == 32;
         raster.profile = m_profile;
         raster.dpi = m_dpi;
+        applyXmp(m_xmp, raster.metadata);
+        applyIptc(m_iptc, raster.metadata);
         return raster;
     }
 
@@ -118,7 +121,8 @@ private:
 
     void readResources(Cursor resources)
     {
-        constexpr uint64_t resolution = 1005, profile = 1039, transparentIndex = 1047, versionInfo = 1057;
+        constexpr uint64_t resolution = 1005, iptc = 1028, profile = 1039, transparentIndex = 1047, versionInfo = 1057,
+                           xmp = 1060;
         while (resources.left() >= 12) {
             resources.take(4);
             const uint64_t id = resources.number(2);
@@ -129,6 +133,8 @@ private:
                 m_dpi = double(content.number(4)) / 65536;
             else if (id == profile)
                 m_profile = content.take(content.left());
+            else if (id == xmp || id == iptc)
+                (id == xmp ? m_xmp : m_iptc) = content.take(content.left());
             else if (id == transparentIndex)
                 m_transparentIndex = int(content.number(2));
             else if (id == versionInfo && content.take(5).back() == 0)
@@ -253,6 +259,8 @@ private:
     int m_bits = 0;
     Mode m_mode = Mode::Rgb;
     std::string_view m_profile;
+    std::string_view m_xmp;
+    std::string_view m_iptc;
     double m_dpi = 0;
     int m_transparentIndex = -1;
 };

@@ -1,5 +1,6 @@
 #include "core/parallel.h"
 #include "core/samples.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/readers/readers.h"
 #include "io/pictures/tiff_file.h"
 
@@ -41,6 +42,9 @@ struct Layout {
     if (mentions("Can not read TIFF directory") || mentions("Cannot read TIFF header") || mentions("Read error") ||
         mentions("Seek error"))
         source.cutOff();
+    if (mentions("not implemented") || mentions("not supported") || mentions("not configured") ||
+        mentions("annot handle") || mentions("an not handle") || mentions("Unsupported"))
+        source.unsupported("TIFF");
     source.damaged(error);
 }
 
@@ -49,16 +53,28 @@ bool isPreview(const TiffFile& file)
     return (file.field<uint32_t>(TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) != 0;
 }
 
-/// Raw files are TIFFs too, whose first picture is mostly a thumbnail.
-void refuseCameraRaw(const Source& source, const TiffFile& file)
+/// Most raw files are TIFFs whose first page is a thumbnail, or none that libtiff knows.
+bool isCameraRaw(const Source& source, const TiffFile& file)
 {
+    if (file.get() == nullptr)
+        return !sensorSize(source).empty();
     uint16_t count = 0;
     const void* values = nullptr;
-    if (source.bytes.substr(8).starts_with("CR\2") || TIFFGetField(file.get(), TIFFTAG_DNGVERSION, &values) != 0 ||
+    if (TIFFGetField(file.get(), TIFFTAG_DNGVERSION, &values) != 0 ||
+        file.field<uint16_t>(TIFFTAG_PHOTOMETRIC) == PHOTOMETRIC_CFA ||
         (isPreview(file) && TIFFGetField(file.get(), TIFFTAG_SUBIFD, &count, &values) != 0))
-        throw Error(
-            translatable("Pictures", "Cannot read %1: it is a camera's raw file; develop it to a TIFF or JPEG first."),
-            {source.name});
+        return true;
+    // LibRaw would also take a developed grey page for the sensor's, if it names a camera.
+    const Size sensor = file.text(TIFFTAG_MAKE).empty() ? Size() : sensorSize(source);
+    return !sensor.empty() && uint32_t(sensor.width) != file.field<uint32_t>(TIFFTAG_IMAGEWIDTH);
+}
+
+void readMetadata(const TiffFile& file, Metadata& metadata)
+{
+    applyXmp(file.block(TIFFTAG_XMLPACKET), metadata);
+    fillCredit(metadata.author, file.text(TIFFTAG_ARTIST));
+    fillCredit(metadata.copyright, file.text(TIFFTAG_COPYRIGHT));
+    applyIptc(file.block(TIFFTAG_RICHTIFFIPTC), metadata);
 }
 
 Layout layoutOf(const Source& source, const TiffFile& file)
@@ -161,12 +177,15 @@ cv::Mat samplesOf(const Layout& layout, uint8_t* block, Size used)
 /// Reads every `step`th block from `first` on, through a handle of its own. False where some were damaged.
 bool readBlocks(const Source& source, const Layout& layout, int first, int step, Raster& raster)
 {
-    const TiffFile file(source.bytes);
+    // Each handle would otherwise load every tag, and Photoshop keeps all of a file's layers in one.
+    const Grid grid{layout.size, layout.block};
+    const size_t blockBytes = layout.rowBytes() * size_t(layout.block.height);
+    const size_t listBytes = sizeof(uint64_t) * size_t(grid.count()) * size_t(layout.samples);
+    const TiffFile file(source.bytes, (size_t(4) << 20) + 4 * blockBytes + 2 * listBytes);
     if (file.get() == nullptr)
         fail(source, file);
     if (layout.jpeg && layout.photometric == PHOTOMETRIC_YCBCR)
         TIFFSetField(file.get(), TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
-    const Grid grid{layout.size, layout.block};
     const int planes = layout.planar ? raster.color.channels() + (raster.alpha.empty() ? 0 : 1) : 1;
     const bool direct =
         !layout.tiled && layout.wholeSamples() && planes == 1 && layout.blockChannels() == raster.color.channels();
@@ -281,9 +300,14 @@ bool hasMorePages(const TiffFile& file)
 Raster readTiff(const Source& source)
 {
     const TiffFile file(source.bytes);
+    if (isCameraRaw(source, file)) {
+        Raster raster = readCameraRaw(source);
+        if (file.get() != nullptr)
+            readMetadata(file, raster.metadata);
+        return raster;
+    }
     if (file.get() == nullptr)
         fail(source, file);
-    refuseCameraRaw(source, file);
     const Layout layout = layoutOf(source, file);
     const int orientation = file.field<uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT);
     const std::optional<ColorModel> model = modelOf(layout);
@@ -292,6 +316,9 @@ Raster readTiff(const Source& source)
 
     raster.orientation = orientation;
     raster.profile = file.block(TIFFTAG_ICCPROFILE);
+    raster.linear = raster.assumedLinear = layout.format == SAMPLEFORMAT_IEEEFP && raster.profile.empty() &&
+                                           (model == ColorModel::Rgb || model == ColorModel::Grey);
+    readMetadata(file, raster.metadata);
     const double resolution = file.field<float>(TIFFTAG_XRESOLUTION);
     const auto unit = file.field<uint16_t>(TIFFTAG_RESOLUTIONUNIT, RESUNIT_INCH);
     raster.dpi = unit == RESUNIT_INCH ? resolution : unit == RESUNIT_CENTIMETER ? dpiFromMetric(100 * resolution) : 0;

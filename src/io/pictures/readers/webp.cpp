@@ -1,4 +1,5 @@
 #include "core/samples.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/readers/readers.h"
 
 #include <QtEndian>
@@ -62,6 +63,7 @@ Raster readWebP(const Source& source)
     (animated ? readFirstFrame : readStill)(source, raster);
     raster.hasMorePictures = WebPDemuxGetI(file.get(), WEBP_FF_FRAME_COUNT) > 1;
     raster.profile = chunk(file.get(), "ICCP");
+    applyXmp(chunk(file.get(), "XMP "), raster.metadata);
     applyExif(chunk(file.get(), "EXIF"), raster);
     return raster;
 }

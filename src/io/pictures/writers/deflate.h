@@ -51,4 +51,7 @@ int bandHeight(const Export& job);
 void packBands(const Export& job, const std::function<Band(int, int)>& pack,
                const std::function<void(const Band&)>& store);
 
+/// Gives the zlib stream of a PNG's filtered rows, part by part. PDF takes the same stream.
+void packPngRows(const Export& job, const std::function<void(const std::string&)>& take);
+
 } // namespace gouache::pictures

@@ -1,5 +1,6 @@
 #include "io/pictures/guarded.h"
 #include "io/pictures/jpeg_errors.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/writers/writers.h"
 
 #include <QIODevice>
@@ -40,8 +41,12 @@ public:
     void write()
     {
         const std::string profile = m_job.profile();
+        const std::string xmp = std::string(jpegXmpPrefix) + m_job.xmp();
         run([&] {
             start();
+            if (xmp != jpegXmpPrefix)
+                jpeg_write_marker(&m_codec, JPEG_APP0 + 1, reinterpret_cast<const JOCTET*>(xmp.data()),
+                                  unsigned(xmp.size()));
             if (!profile.empty())
                 jpeg_write_icc_profile(&m_codec, reinterpret_cast<const JOCTET*>(profile.data()),
                                        unsigned(profile.size()));

@@ -1,5 +1,6 @@
 // libpng compresses on one thread and through zlib, which takes seconds at print size. So we write the chunks.
 #include "core/memory.h"
+#include "io/pictures/metadata.h"
 #include "io/pictures/raster.h"
 #include "io/pictures/writers/deflate.h"
 
@@ -48,6 +49,9 @@ void putHeader(const Export& job)
         const std::string perMetre = bigEndian(size_t(metricFromDpi(picture.dpi)));
         putChunk(job, "pHYs", perMetre + perMetre + '\1');
     }
+    // The zeros say that it is neither compressed nor translated.
+    if (const std::string xmp = job.xmp(); !xmp.empty())
+        putChunk(job, "iTXt", std::string(pngXmpKeyword) + "\0\0\0\0\0"s + xmp);
 }
 
 /// Each row less the one above: with quick compression, the cleverer filters save only a few percent.
@@ -75,9 +79,8 @@ Band pack(const Export& job, int top, int bottom)
 
 } // namespace
 
-void writePng(const Export& job)
+void packPngRows(const Export& job, const std::function<void(const std::string&)>& take)
 {
-    putHeader(job);
     const size_t total = (job.rowBytes() + 1) * size_t(job.picture.color.rows);
     Adler checksum;
     packBands(
@@ -85,9 +88,14 @@ void writePng(const Export& job)
         [&](const Band& band) {
             const char* zlibHeader = checksum.length == 0 ? "\x78\x01" : "";
             checksum.append(band.checksum);
-            putChunk(job, "IDAT",
-                     zlibHeader + band.bytes + (checksum.length == total ? bigEndian(checksum.value) : ""));
+            take(zlibHeader + band.bytes + (checksum.length == total ? bigEndian(checksum.value) : ""));
         });
+}
+
+void writePng(const Export& job)
+{
+    putHeader(job);
+    packPngRows(job, [&](const std::string& part) { putChunk(job, "IDAT", part); });
     putChunk(job, "IEND", {});
 }
 

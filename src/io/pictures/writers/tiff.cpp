@@ -21,6 +21,8 @@ void describe(const Export& job, TIFF* tiff)
         TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &straight);
     if (const std::string profile = job.profile(); !profile.empty())
         TIFFSetField(tiff, TIFFTAG_ICCPROFILE, uint32_t(profile.size()), profile.data());
+    if (const std::string xmp = job.xmp(); !xmp.empty())
+        TIFFSetField(tiff, TIFFTAG_XMLPACKET, uint32_t(xmp.size()), xmp.data());
     TIFFSetField(tiff, TIFFTAG_RESOLUTIONUNIT, picture.dpi > 0 ? RESUNIT_INCH : RESUNIT_NONE);
     for (const uint32_t tag : {TIFFTAG_XRESOLUTION, TIFFTAG_YRESOLUTION})
         TIFFSetField(tiff, tag, picture.dpi > 0 ? picture.dpi : 1.0);

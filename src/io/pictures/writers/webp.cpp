@@ -56,14 +56,16 @@ WebPEncodingError encode(const Export& job, const WebPConfig& config, WebPMemory
     return picture.error_code;
 }
 
-void putWithProfile(const Export& job, const WebPData& image)
+void putWithChunks(const Export& job, const WebPData& image)
 {
-    const std::string profile = job.profile();
-    const WebPData chunk{reinterpret_cast<const uint8_t*>(profile.data()), profile.size()};
     const Owner<WebPMux> container(WebPMuxCreate(&image, 0), WebPMuxDelete);
+    const auto add = [&](const char* name, const std::string& bytes) {
+        const WebPData chunk{reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size()};
+        return bytes.empty() || WebPMuxSetChunk(container.get(), name, &chunk, 1) == WEBP_MUX_OK;
+    };
     WebPData file{};
     const Owner<WebPData> owner(&file, [](WebPData* data) { WebPDataClear(data); });
-    if (!container || (!profile.empty() && WebPMuxSetChunk(container.get(), "ICCP", &chunk, 0) != WEBP_MUX_OK) ||
+    if (!container || !add("ICCP", job.profile()) || !add("XMP ", job.xmp()) ||
         WebPMuxAssemble(container.get(), &file) != WEBP_MUX_OK)
         throw std::bad_alloc();
     job.put({reinterpret_cast<const char*>(file.bytes), file.size});
@@ -93,7 +95,7 @@ void writeWebP(const Export& job)
                 "Pictures",
                 "Cannot write %1: the picture has more detail than WebP can hold; choose a smaller size, PNG or TIFF."),
             {job.name});
-    putWithProfile(job, {output.mem, output.size});
+    putWithChunks(job, {output.mem, output.size});
 }
 
 } // namespace gouache::pictures

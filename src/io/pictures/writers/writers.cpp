@@ -1,5 +1,6 @@
 #include "io/pictures/writers/writers.h"
 
+#include "io/pictures/metadata.h"
 #include "io/pictures/profile.h"
 
 #include <QIODevice>
@@ -22,6 +23,11 @@ std::string Export::profile() const
     if (grey())
         return {};
     return picture.profile.empty() ? Profile::srgb().bytes() : picture.profile;
+}
+
+std::string Export::xmp() const
+{
+    return xmpOf(picture.metadata, picture.size());
 }
 
 void Export::put(std::string_view bytes) const

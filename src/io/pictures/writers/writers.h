@@ -28,6 +28,8 @@ struct Export {
     cv::Mat rows(int top, int bottom) const;
     /// The profile to embed: sRGB's where the picture has none, and none for grey.
     std::string profile() const;
+    /// The packet to embed; empty if there is nothing to state.
+    std::string xmp() const;
 
     void put(std::string_view bytes) const;
     /// `detail` is in a library's words.
@@ -37,7 +39,10 @@ struct Export {
 /// Shares samples that have 8 bits already.
 cv::Mat inEightBits(const cv::Mat& samples);
 
+void writeAvif(const Export& job);
 void writeJpeg(const Export& job);
+void writeJpegXl(const Export& job);
+void writePdf(const Export& job);
 void writePng(const Export& job);
 void writeTiff(const Export& job);
 void writeWebP(const Export& job);

@@ -1,4 +1,4 @@
-#include "video/tone_map.h"
+#include "io/pictures/tone_map.h"
 
 #include "core/parallel.h"
 

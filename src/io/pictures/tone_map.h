@@ -4,7 +4,7 @@
 
 namespace gouache {
 
-/// What the numbers of a clip's RGB mean.
+/// What the numbers of RGB mean, in a clip or an HDR still.
 struct VideoColors {
     enum class Transfer { Standard, Hlg, Pq };
     enum class Primaries { Bt709, Bt2020, DisplayP3 };
@@ -16,7 +16,7 @@ struct VideoColors {
 };
 
 /// Converts 16-bit RGB to standard range and BT.709 primaries, in place. HDR keeps its shadows and midtones, with
-/// 203 cd/m2 as white (ITU-R BT.2408), and its highlights are rolled off. Every frame gets the same curve.
+/// 203 cd/m2 as white (ITU-R BT.2408), and its highlights are rolled off. Every frame and still gets the same curve.
 void toStandardColors(cv::Mat3w pixels, VideoColors colors);
 
 } // namespace gouache
