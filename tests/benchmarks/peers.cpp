@@ -2,6 +2,7 @@
 
 #include "io/files/file.h"
 #include "methods/geodesic/plain.h"
+#include "methods/paper/plain.h"
 #include "support/pictures.h"
 
 #include <QTemporaryDir>
@@ -102,8 +103,9 @@ double commandSeconds(const QStringList& whole, const QStringList& idle)
 QString peerName(std::string_view method)
 {
     const std::map<std::string_view, QString> names = {
-        {"flow", "GEGL's curvature blur"},        {"kuwahara", "G'MIC's Kuwahara"},     {"cartoon", "Stock OpenCV"},
-        {"geodesic", "The plain implementation"}, {"regions", "OpenCV's Felzenszwalb"},
+        {"flow", "GEGL's curvature blur"},    {"kuwahara", "G'MIC's Kuwahara"},
+        {"cartoon", "Stock OpenCV"},          {"geodesic", "The plain implementation"},
+        {"regions", "OpenCV's Felzenszwalb"}, {"paper", "The plain implementation"},
     };
     return names.contains(method) ? names.at(method) : QString();
 }
@@ -114,6 +116,8 @@ double peerSeconds(std::string_view method, const Photo& photo)
         return bestOf(3, [&] { stockCartoon(photo.color); });
     if (method == "geodesic")
         return plainGeodesicSeconds(photo);
+    if (method == "paper")
+        return secondsOf([&] { paper::plainFilter(test::imageOf(photo), {}, {}); });
 
     const QTemporaryDir folder;
     const QString in = folder.filePath("in.ppm");

@@ -81,7 +81,10 @@ std::vector<Preset> presetsOf(const Method& method)
 
 std::vector<Preset> stackedLooks()
 {
-    return builtIn("stacks");
+    std::vector<Preset> looks;
+    for (const char* stem : {"watercolors", "stacks"})
+        std::ranges::move(builtIn(stem), std::back_inserter(looks));
+    return looks;
 }
 
 Preset presetNamed(const Method& method, const QString& id)

@@ -3,7 +3,10 @@
 #include "core/memory.h"
 #include "methods/paper/washes.h"
 
+#include <hwy/cache_control.h>
+
 #include <array>
+#include <bit>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "methods/paper/coverage.cpp"
@@ -22,57 +25,71 @@ constexpr int laneCount = glazeCount + 1;
 constexpr int depths = 0, widths = laneCount, weights = 2 * laneCount, recordSize = 3 * laneCount;
 constexpr int gapSlot = depths + glazeCount, insideSlot = widths + glazeCount, aroundSlot = weights + glazeCount;
 
-void interleaveRow(const Image& fields, Rect row, float scale, float* records)
+/// What goes into one slot of the records.
+HWY_INLINE Vector slotValue(Pixels at, const Image& fields, int slot, float antialiasing)
 {
-    const auto copy = [&](int channel, int slot) {
-        const float* in = fields.at(channel, row.x, row.y);
-        for (ptrdiff_t x = 0; x < row.width; ++x)
-            records[x * recordSize + slot] = in[x];
-    };
-    if (fields.channels() == Washes::Glazes)
-        std::fill_n(records, row.width * recordSize, 0.0F);
-    const float antialiasing = 0.7F / scale;
-    for (int glaze = 0; Washes::firstOf(glaze) < fields.channels(); ++glaze) {
-        const auto own = [&](int channel) { return fields.at(Washes::firstOf(glaze) + channel, row.x, row.y); };
-        const float *depth = own(Washes::Depth), *slope = own(Washes::Slope);
-        const float *softness = own(Washes::Softness), *weight = own(Washes::Weight);
-        float* record = records + glaze;
-        for (int x = 0; x < row.width; ++x, record += recordSize) {
-            record[depths] = depth[x];
-            record[widths] = softness[x] + antialiasing * slope[x];
-            record[weights] = weight[x];
-        }
-    }
-    copy(Washes::Gap, gapSlot);
-    copy(Washes::Inside, insideSlot);
-    copy(Washes::Around, aroundSlot);
+    const int lane = slot % laneCount, part = slot - lane;
+    if (lane == glazeCount)
+        return at(fields, slot == gapSlot ? Washes::Gap : slot == insideSlot ? Washes::Inside : Washes::Around);
+    const int first = Washes::firstOf(lane);
+    if (first >= fields.channels())
+        return hn::Zero(d);
+    if (part == widths)
+        return at(fields, first + Washes::Softness) + antialiasing * at(fields, first + Washes::Slope);
+    return at(fields, first + (part == depths ? Washes::Depth : Washes::Weight));
 }
 
-/// The records of an area. A bilinear read at its last row or column gives the next one no weight, so those are 0.
+void interleaveRow(const Image& fields, Rect row, float scale, float* records)
+{
+    const float antialiasing = 0.7F / scale;
+    forEachVector(row, [&](Pixels at) HWY_ATTR {
+        const int count = std::min(int(hn::Lanes(d)), row.right() - at.x);
+        float* first = records + ptrdiff_t(at.x - row.x) * recordSize;
+        // There are more planes than the CPU can foresee reads in.
+        for (int c = Washes::Gap; at.y + 1 < fields.area().bottom() && c < fields.channels(); ++c)
+            hwy::Prefetch(fields.at(c, at.x, at.y + 1));
+        HWY_UNROLL(6)
+        for (int slot = 0; slot < recordSize; slot += 4) {
+            const auto value = [&](int next) HWY_ATTR { return slotValue(at, fields, slot + next, antialiasing); };
+            HWY_ALIGN std::array<float, 4 * hn::MaxLanes(d)> fours;
+            hn::StoreInterleaved4(value(0), value(1), value(2), value(3), d, fours.data());
+            for (ptrdiff_t pixel = 0; pixel < count; ++pixel)
+                hwy::CopyBytes<4 * sizeof(float)>(&fours[4 * pixel], first + pixel * recordSize + slot);
+        }
+    });
+}
+
+/// The latest few rows of an area's records, which stay in the CPU's cache.
+/// A bilinear read at the area's last row or column gives the next one no weight, so that only has to be finite.
 class Records {
 public:
-    Records(std::span<const Inputs::Piece> washes, Rect area, float scale)
-        : m_area(area), m_stride(ptrdiff_t(area.width + 1) * recordSize),
-          m_floats(allocate<float>(size_t(m_stride) * size_t(area.height + 1)))
+    Records(std::span<const Inputs::Piece> washes, Rect area, int rowsKept, float scale)
+        : m_washes(washes), m_area(area), m_scale(scale), m_next(area.y),
+          m_rowMask(int(std::bit_ceil(unsigned(rowsKept))) - 1), m_stride(ptrdiff_t(area.width + 1) * recordSize),
+          m_floats(allocate<float>(size_t(m_stride) * size_t(m_rowMask + 1)))
     {
-        for (const Inputs::Piece& piece : washes) {
-            const Rect part = piece.area.intersected(area);
-            for (int y = part.y; !part.empty() && y < part.bottom(); ++y)
-                interleaveRow(*piece.result->pixels(), {part.x, y, part.width, 1}, scale, at(part.x, y));
-        }
-        for (int y = area.y; y < area.bottom(); ++y)
-            std::fill_n(at(area.right(), y), recordSize, 0.0F);
-        std::fill_n(at(area.x, area.bottom()), m_stride, 0.0F);
+        std::fill_n(m_floats.get(), m_stride * (m_rowMask + 1), 0.0F);
+    }
+
+    void readThrough(int lastRow)
+    {
+        for (; m_next <= lastRow; ++m_next)
+            for (const Inputs::Piece& piece : m_washes)
+                if (const Rect row = piece.area.intersected({m_area.x, m_next, m_area.width, 1}); !row.empty())
+                    interleaveRow(*piece.result->pixels(), row, m_scale, at(row.x, row.y));
     }
 
     float* at(int x, int y) const
     {
-        return &m_floats[(y - m_area.y) * m_stride + ptrdiff_t(x - m_area.x) * recordSize];
+        return &m_floats[(y & m_rowMask) * m_stride + ptrdiff_t(x - m_area.x) * recordSize];
     }
-    ptrdiff_t stride() const { return m_stride; }
 
 private:
+    std::span<const Inputs::Piece> m_washes;
     Rect m_area;
+    float m_scale;
+    int m_next;
+    int m_rowMask;
     ptrdiff_t m_stride;
     std::shared_ptr<float[]> m_floats;
 };
@@ -109,11 +126,11 @@ void coverRow(const Records& records, const Image& places, Image& coverage)
     std::array<float*, Coverage::Count> out{};
     for (int c = 0; c < Coverage::Count; ++c)
         out[c] = coverage.row(c, y);
-    const ptrdiff_t below = records.stride();
     const auto half = hn::Set(lanes, 0.5F);
 
     for (int x = 0; x < places.area().width; ++x) {
         const float* record = records.at(int(place[Column][x]), int(place[Row][x]));
+        const ptrdiff_t below = records.at(int(place[Column][x]), int(place[Row][x]) + 1) - record;
         const auto across = hn::Set(lanes, place[Across][x]), down = hn::Set(lanes, place[Down][x]);
         HWY_ALIGN std::array<float, recordSize> blended;
         const auto blend = [&](int slot) HWY_ATTR {
@@ -143,12 +160,14 @@ void coverRow(const Records& records, const Image& places, Image& coverage)
 Image cover(std::span<const Inputs::Piece> washes, Rect source, const Scaling& scaling, const Touch& touch)
 {
     const Rect area = touch.offsets.area();
-    const Records records(washes, source, scaling.scale());
+    const double perRow = double(scaling.base.height) / scaling.output.height;
+    Records records(washes, source, int(2 * touch.reach * perRow) + 5, scaling.scale());
     Image coverage(area, Coverage::Count);
     Image places({area.x, area.y, area.width, 1}, PlaceCount);
     for (int y = area.y; y < area.bottom(); ++y) {
         places = places.movedTo(area.x, y);
         fillPlaces(touch, source, scaling, places);
+        records.readThrough(int((y + 0.5 + touch.reach) * perRow) + 1);
         coverRow(records, places, coverage);
     }
     return coverage;

@@ -27,6 +27,7 @@ struct Coverage {
 /// How the brush meets the sheet at each pixel of the output.
 struct Touch {
     Image offsets;  ///< x and y, in output pixels
+    int reach = 0;  ///< which no offset exceeds
     Image tooth;    ///< the sheet's height
     Image catching; ///< by how much tone a unit of that height holds a glaze back
 };

@@ -26,14 +26,15 @@ public:
           m_scale(scale), m_wobble(float(values[wobble])), m_edges(float(values[edges])),
           m_washes(float(values[washes])), m_dilution(float(values[dilution])), m_flow(float(values[flow])),
           m_granulation(float(values[granulation])), m_chalk(float(values[chalk])), m_tint(float(values[tint])),
-          m_relief(float(values[relief]))
+          m_relief(float(values[relief])), m_blending(float(values[blending]))
     {
     }
 
     /// Reads the picture with a trembling hand, and thins its colours.
     Touch touch(const Image& picture, int reach)
     {
-        Touch touch{.offsets = {m_tile, 2}, .tooth = m_sheet.channel(Sheet::Tooth), .catching = {m_tile, 1}};
+        Touch touch{
+            .offsets = {m_tile, 2}, .reach = reach, .tooth = m_sheet.channel(Sheet::Tooth), .catching = {m_tile, 1}};
         forEachVector(m_tile, [&](Pixels at) HWY_ATTR {
             for (const int axis : {0, 1})
                 at.set(touch.offsets, axis, m_scale * m_wobble * looseness(at) * at(m_sheet, Sheet::TremorX + axis));
@@ -43,7 +44,7 @@ public:
             const Colour colour = m_dilute(colourAt(at, m_colour));
             const Vector dry = looseness(at) * at(m_fields, Washes::DryBrush);
             setColour(at, m_colour, colour);
-            at.set(touch.catching, 0, 0.004F + 0.025F * dry * (1 - 0.7F * toneOf(colour)));
+            at.set(touch.catching, 0, (0.004F + 0.025F * dry * (1 - 0.7F * toneOf(colour))) * (1 - 0.7F * m_blending));
         });
         return touch;
     }
@@ -83,8 +84,12 @@ private:
     {
         const Vector strength = densityOf(1 - toneOf(lightOf(pigment)));
         const Colour hue = (pigment + all(0.02F)) * (smoothstep(d, 0, 0.025F, strength) / (strength + 0.02F));
+        // Where a dark shape's glazes spill over a pale one, so much of the pale hue would be a garish fringe.
+        const Vector spilled = m_blending * atLeast(at(coverage, Coverage::Density) - (1.3F * strength + 0.12F), 0);
+        // Seven tones are too few for an eye, so more of the continuous wash is left in the subject.
+        const Vector share = m_washes * (1 - (0.15F + 0.3F * m_blending) * at(m_fields, Washes::Salience));
         return mixed(wash * (1 + m_washes * (at(coverage, Coverage::FirstGlaze) - 1)),
-                       hue * at(coverage, Coverage::Density), m_washes * (1 - 0.15F * at(m_fields, Washes::Salience)));
+                     hue * (at(coverage, Coverage::Density) - spilled) + 0.7F * spilled, share);
     }
 
     /// 0 in the gaps and on the border, whose edges follow the tooth.
@@ -129,7 +134,8 @@ private:
     Image m_colour;
     Rect m_tile;
     Diluter m_dilute;
-    float m_scale, m_wobble, m_edges, m_washes, m_dilution, m_flow, m_granulation, m_chalk, m_tint, m_relief;
+    float m_scale, m_wobble, m_edges, m_washes, m_dilution, m_flow, m_granulation, m_chalk, m_tint, m_relief,
+        m_blending;
 };
 
 enum InputIndex { PictureInput, FieldsInput, SheetInput };
@@ -171,7 +177,7 @@ LayerPtr drawingLayer(const LayerPtr& picture, const LayerPtr& fields, const Val
         return imageResult(HWY_DYNAMIC_DISPATCH(drawTile)(inputs, tile, scaling, reach, values));
     };
     return makeLayer({
-        .key = values.key(dilution, whites, wobble, edges, washes, flow, granulation, chalk, tint, relief)
+        .key = values.key(dilution, whites, wobble, edges, washes, flow, granulation, chalk, tint, relief, blending)
                    .with("paper drawing"),
         .size = scaling.output,
         .tile = Sheet::tile,

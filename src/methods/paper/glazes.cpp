@@ -27,7 +27,7 @@ public:
         : m_given(given), m_washes(washes), m_tile(washes.area()), m_wide(around(rimReach)),
           m_lostEdges(given.clouds.over(m_tile, Clouds::LostEdges)), m_shiftReach(shiftReach),
           m_wobble(float(values[wobble])), m_whites(float(values[whites])), m_border(float(values[border])),
-          m_edges(float(values[edges])), m_flow(float(values[flow]))
+          m_edges(float(values[edges])), m_flow(float(values[flow])), m_blending(float(values[blending]))
     {
     }
 
@@ -38,8 +38,9 @@ public:
         Image own = m_washes.channel(Washes::firstOf(glaze), Washes::OfGlazeCount);
         own.channel(Washes::Depth).paste(depth);
         own.channel(Washes::Slope).paste(slope);
-        fillSoftness(glaze, own);
-        fillWeight(glaze, depth, slope, own);
+        const Image load = m_given.clouds.over(m_tile, glaze, Clouds::Load);
+        fillSoftness(glaze, load, own);
+        fillWeight(glaze, load, rimsOf(depth, slope), own);
     }
 
 private:
@@ -54,7 +55,9 @@ private:
         const Image blurred = gaussianBlur(m_given.tones.channel(Tones::Sharp), 1.8 - 0.15 * glaze, area);
         return planeOf(area, [&](Pixels at) HWY_ATTR {
             const Vector crisp = tone(at, Tones::Near);
-            return crisp + (1 - 0.4F * at(m_given.salience)) * clampTo(d, at(blurred) - crisp, -0.04F, 0.04F);
+            const Vector free = 1 - 0.4F * at(m_given.salience);
+            const Vector simple = crisp + free * clampTo(d, at(blurred) - crisp, -0.04F, 0.04F);
+            return m_blending > 0 ? between(simple, tone(at, Tones::Calm), all(m_blending)) : simple;
         });
     }
 
@@ -90,8 +93,22 @@ private:
         });
     }
 
+    /// Hard edges across smooth shading would be contour lines: rings where it is steep, and blotches on a face.
+    /// A heavily loaded brush still leaves one on a steep slope, and so does the modelling of what is salient.
+    HWY_INLINE Vector blended(Pixels at, const Image& load) const
+    {
+        if (m_blending == 0)
+            return hn::Zero(d);
+        const Vector steep =
+            smoothstep(d, 0.003F, 0.008F, tone(at, Tones::Tilt)) * smoothstep(d, 0.8F, 0.45F, at(load));
+        const Vector subject = hn::Max(at(m_given.salience), tone(at, Tones::Flesh));
+        const Vector gentle = smoothstep(d, 0.006F, 0.003F, tone(at, Tones::Tilt));
+        return m_blending * tone(at, Tones::Shading) *
+               hn::Max(steep * (1 - 0.7F * at(m_given.salience)), gentle * subject);
+    }
+
     /// An edge is soft on wet paper, on level tones, where it would break into specks, and here and there by choice.
-    void fillSoftness(int glaze, Image& own) const
+    void fillSoftness(int glaze, const Image& load, Image& own) const
     {
         const float turn = glaze % 2 == 1 ? 1 : -1;
         const float forSalience = glaze == 0 ? 0.7F : 0.1F;
@@ -99,25 +116,31 @@ private:
         forEachVector(m_tile, [&](Pixels at) HWY_ATTR {
             const Vector lost = smoothstep(d, 0.05F, 0.5F, turn * at(m_lostEdges) + forSalience * at(m_given.salience));
             const Vector level = smoothstep(d, 0.0018F, 0.0006F, tone(at, Tones::Tilt));
-            const Vector soft = hn::Max(at(m_given.wet), hn::Max(0.7F * lost, 0.6F * level));
+            const Vector soft =
+                hn::Max(hn::Max(at(m_given.wet), blended(at, load)), hn::Max(0.7F * lost, 0.6F * level));
             const Vector inland = smoothstep(d, 0, 1.5F * m_border + 1, at(m_given.stains, Stains::Inside));
             at.set(own, Washes::Softness, softest * soft * inland);
         });
     }
 
     /// As a glaze dries, pigment moves to its hard edges.
-    void fillWeight(int glaze, const Image& depth, const Image& slope, Image& own) const
+    Image rimsOf(const Image& depth, const Image& slope) const
     {
         const Image outside = planeOf(slope.area(), [&](Pixels at) HWY_ATTR {
             return smoothstep(d, 0.5F, -0.5F, at(depth) / (at(slope) + 1e-4F));
         });
         const Image thin = gaussianBlur(outside, 1.1, m_tile);
-        const Image broad = gaussianBlur(outside, 5, m_tile);
-        const Image load = m_given.clouds.over(m_tile, glaze, Clouds::Load);
+        const Image broad = broadBlur(outside, 5, m_tile);
+        return planeOf(m_tile, [&](Pixels at)
+                                   HWY_ATTR { return 2.6F * atMost(at(thin), 0.5F) + 0.9F * atMost(at(broad), 0.5F); });
+    }
+
+    void fillWeight(int glaze, const Image& load, const Image& rims, Image& own) const
+    {
         const Vector density = densityOf(all(1 - toneAfter[glaze + 1])) - densityOf(all(1 - toneAfter[glaze]));
         forEachVector(m_tile, [&](Pixels at) HWY_ATTR {
             const Vector hard = smoothstep(d, 0.04F, 0, at(own, Washes::Softness)) * (1 - 0.18F * at(m_given.salience));
-            const Vector rim = hard * (2.6F * atMost(at(thin), 0.5F) + 0.9F * atMost(at(broad), 0.5F));
+            const Vector rim = hard * at(rims);
             at.set(own, Washes::Weight,
                    density * (1 + 0.6F * m_flow * at(load)) + m_edges * rim * (0.11F + 0.4F * density));
         });
@@ -129,7 +152,7 @@ private:
     Rect m_wide;
     Image m_lostEdges;
     int m_shiftReach;
-    float m_wobble, m_whites, m_border, m_edges, m_flow;
+    float m_wobble, m_whites, m_border, m_edges, m_flow, m_blending;
 };
 
 void layEachGlaze(const Surroundings& given, const Values& values, int shiftReach, Image& washes, const Stop& stop)

@@ -1,6 +1,7 @@
 #include "methods/method.h"
 #include "methods/paper/drawing.h"
 #include "methods/paper/parameters.h"
+#include "methods/paper/underpainting.h"
 #include "methods/paper/washes.h"
 
 namespace gouache::paper {
@@ -14,16 +15,19 @@ public:
             .id = "paper",
             .name = translatable("Paper", "Paper"),
             .summary = translatable("Paper", "Watercolour glazes on paper, or the sheet or canvas under opaque paint."),
-            .parameters = {&dilution, &bleed, &edges, &border, &washes, &whites, &gaps, &wobble, &blooms, &flow,
-                           &granulation, &chalk, &surface, &grainSize, &relief, &tint, &seed},
+            .parameters = {&dilution, &bleed,   &edges,     &border, &washes, &glow, &vignette,
+                           &blending, &whites,  &gaps,      &wobble, &blooms, &flow, &granulation,
+                           &chalk,    &surface, &grainSize, &relief, &tint,   &seed},
         };
         return info;
     }
 
     LayerPtr plan(const Scene& scene, const Values& values) const override
     {
-        const LayerPtr fields = washesLayer(scene.picture(scene.base), scene.salience(scene.base), values);
-        return drawingLayer(scene.picture(scene.output), fields, values);
+        const LayerPtr salience = scene.salience(scene.base);
+        const LayerPtr lighting = lightingLayer(scene.picture(scene.base), salience, values);
+        const LayerPtr fields = washesLayer(underpaintingLayer(scene.picture(scene.base), lighting), salience, values);
+        return drawingLayer(underpaintingLayer(scene.picture(scene.output), lighting), fields, values);
     }
 
     Timeline timeline(const Values&) const override { return {}; }

@@ -52,6 +52,34 @@ inline constexpr Parameter washes{
     .advanced = true,
 };
 
+inline constexpr Parameter glow{
+    .key = "glow",
+    .label = translatable("Paper", "Clear shadows"),
+    .hint = translatable("Paper",
+                         "Paints dark parts of the photo as lighter washes of colour, and keeps the small accents."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
+inline constexpr Parameter vignette{
+    .key = "vignette",
+    .label = translatable("Paper", "Loose edges"),
+    .hint = translatable("Paper", "How far from the edges of the sheet the painting starts to thin out."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
+inline constexpr Parameter blending{
+    .key = "blending",
+    .label = translatable("Paper", "Soft shading"),
+    .hint = translatable("Paper", "Gives glazes calmer outlines, and blends them on skin and around blurred lights."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
 inline constexpr Parameter whites{
     .key = "whites",
     .label = translatable("Paper", "Bare lights"),

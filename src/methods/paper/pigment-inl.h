@@ -22,12 +22,6 @@ struct Colour {
     Vector r, g, b;
 };
 
-template <class Change>
-HWY_INLINE Colour eachOf(const Colour& colour, Change change)
-{
-    return {change(colour.r), change(colour.g), change(colour.b)};
-}
-
 HWY_INLINE Colour mixed(const Colour& from, const Colour& to, Vector share)
 {
     return {from.r + (to.r - from.r) * share, from.g + (to.g - from.g) * share, from.b + (to.b - from.b) * share};
@@ -41,6 +35,17 @@ HWY_INLINE Colour operator*(const Colour& colour, Vector factor)
 HWY_INLINE Colour operator+(const Colour& colour, Vector term)
 {
     return {colour.r + term, colour.g + term, colour.b + term};
+}
+
+HWY_INLINE Colour operator+(const Colour& a, const Colour& b)
+{
+    return {a.r + b.r, a.g + b.g, a.b + b.b};
+}
+
+HWY_INLINE Colour fromLevels(const Colour& levels)
+{
+    const Colour colour = levels * all(1.0F / 255);
+    return {saturate(d, colour.r), saturate(d, colour.g), saturate(d, colour.b)};
 }
 
 HWY_INLINE Colour colourAt(Pixels at, const Image& image, int first = 0)
@@ -98,7 +103,7 @@ public:
     /// From levels of 0 to 255.
     HWY_INLINE Colour operator()(const Colour& levels) const
     {
-        const Colour colour = eachOf(levels, [](Vector level) HWY_ATTR { return saturate(d, level * (1.0F / 255)); });
+        const Colour colour = fromLevels(levels);
         const Vector luma = lumaOf(colour);
         const Vector chroma = hn::Max(colour.r, hn::Max(colour.g, colour.b)) - luma;
         // Strong colours are thinned less than greys, or red would turn pink.

@@ -32,12 +32,6 @@ HWY_INLINE Vector atMost(Vector value, float limit) { return hn::Min(value, all(
 HWY_INLINE Vector atLeast(Vector value, float limit) { return hn::Max(value, all(limit)); }
 // clang-format on
 
-/// A smoothstep from -halfWidth to halfWidth.
-HWY_INLINE Vector softStep(Vector value, Vector halfWidth)
-{
-    return eased(d, saturate(d, 0.5F * value / halfWidth + 0.5F));
-}
-
 /// As many pixels as a vector holds, from (x, y) to the right.
 struct Pixels {
     int x;
@@ -57,7 +51,7 @@ struct Pixels {
 
 /// The last vector of a row reaches beyond the area, into the spare floats of an Image.
 template <class Visit>
-HWY_INLINE void forEachVector(Rect area, Visit visit)
+HWY_FLATTEN void forEachVector(Rect area, Visit visit)
 {
     for (int y = area.y; y < area.bottom(); ++y)
         for (int x = area.x; x < area.right(); x += int(hn::Lanes(d)))

@@ -1,7 +1,11 @@
 #include "methods/paper/planes.h"
 
+#include "core/gaussian.h"
+#include "core/rows.h"
+
 #include <array>
 #include <cassert>
+#include <numeric>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "methods/paper/planes.cpp"
@@ -94,6 +98,55 @@ Image extended(const Image& image, Rect area)
     wider.paste(image);
     wider.replicateAround(area.intersected(image.area()));
     return wider;
+}
+
+namespace {
+
+/// The weights of a Gaussian that is cut sooner than usual.
+std::vector<float> shortWeights(double sigma, int reach)
+{
+    const std::vector<float> full = gaussianWeights(sigma);
+    const int cut = gaussianReach(sigma) - reach;
+    std::vector<float> weights(full.begin() + cut, full.end() - cut);
+    const float total = std::accumulate(weights.begin(), weights.end(), 0.0F);
+    for (float& weight : weights)
+        weight /= total;
+    return weights;
+}
+
+} // namespace
+
+Image broadBlur(const Image& source, double sigma, Rect area)
+{
+    // The rows that are computed are counted from the picture's top, so that every tile has the same ones.
+    const int step = int(0.4 * sigma) + 1;
+    const int reach = gaussianReach(sigma) - (step - 1);
+    const Rect known = source.area();
+    const Rect sparse = Rect::between(area.x, area.y / step, area.right(), ceilDiv(area.bottom() - 1, step) + 1);
+    const Rect columns = area.grown(gaussianReach(sigma)).intersected(known);
+    // Interpolation blurs too, with a variance of (step^2 - 1) / 6.
+    const std::vector<float> down = shortWeights(std::sqrt(sigma * sigma - (step * step - 1) / 6.0), reach);
+    const std::vector<float> across = gaussianWeights(sigma);
+
+    Image line({area.x - gaussianReach(sigma), 0, area.width + 2 * gaussianReach(sigma), 1}, 1);
+    std::vector<const float*> above(down.size()), beside(across.size());
+    std::iota(beside.begin(), beside.end(), line.row(0, 0));
+    Image rows(sparse, 1), result(area, source.channels());
+    for (int c = 0; c < source.channels(); ++c) {
+        for (int row = sparse.y; row < sparse.bottom(); ++row) {
+            for (int i = -reach; i <= reach; ++i)
+                above[i + reach] = source.at(c, columns.x, std::clamp(row * step + i, known.y, known.bottom() - 1));
+            weightedSum(above, down, line.at(0, columns.x, 0), columns.width);
+            line.replicateAround({columns.x, 0, columns.width, 1});
+            weightedSum(beside, across, rows.row(0, row), area.width);
+        }
+        for (int y = area.y; y < area.bottom(); ++y) {
+            const float share = float(y % step) / float(step);
+            weightedSum(std::array<const float*, 2>{rows.row(0, y / step), rows.row(0, ceilDiv(y, step))},
+                        std::array{1 - share, share}, result.row(c, y), area.width);
+        }
+    }
+    return result;
 }
 
 Image steepness(const Image& source, Rect area)

@@ -8,6 +8,9 @@ namespace gouache::paper {
 /// The image over at least `area`.
 Image extended(const Image& image, Rect area);
 
+/// Nearly gaussianBlur(), with the same reach. From a sigma of 4 it interpolates most rows, and is far quicker.
+Image broadBlur(const Image& source, double sigma, Rect area);
+
 /// The length of the gradient of all channels together, by central differences.
 Image steepness(const Image& source, Rect area);
 

@@ -17,7 +17,7 @@ struct Sheet {
     };
 
     static constexpr double greatestTremor = 1.01;
-    static constexpr Size tile = {128, 128};
+    static constexpr Size tile = {128, 96};
 };
 
 LayerPtr sheetLayer(Size base, Size output, const Values& values);

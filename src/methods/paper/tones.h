@@ -19,7 +19,11 @@ struct Tones {
         Ridge,   ///< above 1 along the middle of an edge
         Outline, ///< 1 near the only edge between two large, light shapes
         Bled,    ///< three densities: the colour, blurred and moved by the currents
-        Count = Bled + 3
+        // These are left out if `blending` is 0.
+        Calm = Bled + 3, ///< Near without its faint texture
+        Shading,         ///< 1 where the tone changes smoothly, and 0 at edges and in texture
+        Flesh,           ///< 1 where the colours hereabouts could be skin
+        Count
     };
 };
 

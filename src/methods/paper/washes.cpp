@@ -41,11 +41,13 @@ void fillFlow(const Surroundings& given, float amount, Image& fields)
 }
 
 /// A painter leaves a sliver of paper between two wet shapes, so that they do not run together.
-void fillGaps(const Surroundings& given, float amount, Image& fields)
+void fillGaps(const Surroundings& given, float amount, float sparingSkin, Image& fields)
 {
     forEachVector(fields.area(), [&](Pixels at) HWY_ATTR {
+        const Vector skin = sparingSkin > 0 ? sparingSkin * at(given.tones, Tones::Flesh) : hn::Zero(d);
         const Vector chosen = smoothstep(d, -0.3F, 0.6F, at(given.stains, Stains::GapNoise) + (1.2F * amount - 0.6F));
-        const Vector open = at(given.tones, Tones::Outline) * (1 - at(given.salience)) * (1 - at(given.wet)) * chosen;
+        const Vector open =
+            at(given.tones, Tones::Outline) * (1 - at(given.salience)) * (1 - at(given.wet)) * (1 - skin) * chosen;
         at.set(fields, Washes::Gap, at(given.tones, Tones::Ridge) - 1.9F + 0.8F * std::min(2 * amount, 1.0F) * open);
     });
 }
@@ -63,7 +65,7 @@ Image layWashes(Surroundings given, Rect tile, const Values& values, const Stop&
     Image fields(tile, Washes::firstOf(glazed ? glazeCount : 0));
     given.wet = wetness(given, float(values[bleed]));
     fillFlow(given, float(values[flow]), fields);
-    fillGaps(given, float(values[gaps]), fields);
+    fillGaps(given, float(values[gaps]), float(values[blending]), fields);
     fillDryBrush(given.clouds, fields);
     fields.channel(Washes::Salience).paste(given.salience);
     fields.channel(Washes::Wet).paste(given.wet);
@@ -101,9 +103,10 @@ LayerPtr washesLayer(const LayerPtr& picture, const LayerPtr& salience, const Va
         return imageResult(HWY_DYNAMIC_DISPATCH(layWashes)(given, tile, values, stop));
     };
     return makeLayer({
-        .key = values.key(bleed, flow, gaps, wobble, whites, border, edges).with("paper washes", glazed),
+        .key = values.key(bleed, flow, gaps, wobble, whites, border, edges, blending).with("paper washes", glazed),
         .size = base,
-        .tile = {128, 128},
+        // Tiles that lined up with those of the drawing or the tones would make each halo reach two more of them.
+        .tile = {176, 80},
         .inputs = {within(tonesLayer(picture, values), far), within(salience, far),
                    within(stainsLayer(base, values), near), Clouds::input(base, values, near)},
         .compute = compute,

@@ -1,1 +1,1 @@
-gouache_tests()
+gouache_tests(methods_suite_helpers)

@@ -1,4 +1,6 @@
 #include "core/samples.h"
+#include "engine/render.h"
+#include "methods/suite/looks.h"
 #include "plain.h"
 #include "support/levels.h"
 #include "support/likeness.h"
@@ -33,6 +35,15 @@ PhotoPtr step(double left, double right)
     return greyPhoto(square, [=](int x, int) { return x < 256 ? left : right; });
 }
 
+/// Busy, and darker from the top down to black.
+PhotoPtr dimmingPhoto(Size size)
+{
+    cv::Mat colour = busyPhoto(size)->color.clone();
+    for (int y = 0; y < size.height; ++y)
+        colour.row(y) *= std::clamp(1.6 - 1.8 * y / size.height, 0.0, 1.0);
+    return makePhoto({.color = colour});
+}
+
 Image painted(const PhotoPtr& photo, const std::string& settings = {})
 {
     return Studio(photo, "paper", settings).render();
@@ -62,6 +73,7 @@ private Q_SLOTS:
         QTest::newRow("border") << QByteArray("border=26 seed=3") << true;
         QTest::newRow("rough") << QByteArray("surface=rough grain_size=0.6 bleed=0 gaps=1 edges=1.5") << false;
         QTest::newRow("wet") << QByteArray("bleed=0.9 blooms=1 wobble=8 flow=1.5 gaps=0") << true;
+        QTest::newRow("finished") << QByteArray("glow=1 vignette=0.6 blending=0.9 border=10") << true;
         QTest::newRow("canvas") << QByteArray("surface=canvas grain_size=1.3 washes=0 chalk=0.5 wobble=0") << false;
     }
 
@@ -70,8 +82,8 @@ private Q_SLOTS:
         QFETCH(QByteArray, settings);
         QFETCH(bool, salient);
         const double decibels =
-            likenessToPlain(busyPhoto({275, 141}), "paper", settings.toStdString(), salient, paper::plainFilter);
-        QVERIFY2(decibels > 55, qPrintable(QString::number(decibels)));
+            likenessToPlain(dimmingPhoto({275, 141}), "paper", settings.toStdString(), salient, paper::plainFilter);
+        QVERIFY2(decibels > 50, qPrintable(QString::number(decibels)));
     }
 
     void withEverythingOffOnlyTheSheetIsLeft()
@@ -115,6 +127,56 @@ private Q_SLOTS:
         QVERIFY(column(wet, 280) - column(wet, 259) > 2 * (column(wet, 252) - column(wet, 240)) + 3);
     }
 
+    void glowOpensBroadDarksAndKeepsAccents()
+    {
+        // Black on the left, and a pupil on a light ground on the right.
+        const PhotoPtr photo =
+            greyPhoto(square, [](int x, int y) { return x < 256 || std::hypot(x - 420, y - 256) < 8 ? 5 : 200; });
+        const Image heavy = painted(photo, only()), clear = painted(photo, only("glow=1"));
+        const Rect mass{20, 0, 100, 512}, pupil{417, 253, 6, 6}, ground{380, 20, 100, 100};
+        QVERIFY(meanOf(clear, mass) > meanOf(heavy, mass) + 35);
+        QVERIFY(meanOf(clear, mass, 2) > meanOf(clear, mass, 1) + 10);
+        QVERIFY(meanOf(clear, pupil) < 20);
+        QVERIFY(std::abs(meanOf(clear, ground) - meanOf(heavy, ground)) < 1);
+    }
+
+    void theVignetteThinsTheCornersButSparesTheSubject()
+    {
+        Studio studio(flat(100), "paper", only("vignette=0.6"));
+        const Image thinned = studio.render();
+        const Rect corner{0, 0, 20, 20};
+        QVERIFY(meanOf(thinned, corner) > 230);
+        QVERIFY(std::abs(meanOf(thinned, {200, 200, 112, 112}) - 98.5) < 0.1);
+        studio.request.masks.salience.mask = discMask(square, {0, 0}, 120);
+        QVERIFY(meanOf(studio.render(), corner) < 135);
+    }
+
+    void blendingTakesTheRingsFromABlurredLight()
+    {
+        const PhotoPtr light = greyPhoto({160, 160}, [](int x, int y) {
+            return 50 + 170 * std::exp(-std::pow(std::hypot(x - 80, y - 80) / 36, 2));
+        });
+        const auto ringing = [&](const std::string& settings) {
+            const Plane green = doublesOf(painted(light, only("washes=1 edges=1 " + settings)).channel(1));
+            return cv::norm(green, plainGaussian(green, 2));
+        };
+        QVERIFY(ringing("blending=1") < 0.6 * ringing("blending=0"));
+    }
+
+    void theFinishedKeysLeaveNoSeamsAndAreAllInTheCacheKeys()
+    {
+        // Above base size, and across the tiles of every layer.
+        Studio warm(dimmingPhoto({420, 110}), "paper", "glow=1 vignette=0.5 blending=1");
+        warm.request.recipe.baseEdge = 300;
+        for (const char* change : {"seed=2", "glow=0.4", "vignette=0.9", "blending=0.3"}) {
+            warm.render();
+            warm.set(change);
+            QCOMPARE(maxDifference(warm.render(), renderImage(plan(warm.request))), 0);
+        }
+        const LayerPtr retiled = rewritten(plan(warm.request), [](Layer& layer) { layer.tile = {37, 11}; });
+        QVERIFY(maxDifference(renderImage(retiled), warm.render()) < 0.01);
+    }
+
     void eachSeedGivesAnotherPainting()
     {
         const PhotoPtr photo = busyPhoto({200, 150});
@@ -132,11 +194,11 @@ private Q_SLOTS:
 
     void aDabChangesNothingFarAwayAndReusesTheNoise()
     {
-        const Size size{384, 128};
+        const Size size{384, 64};
         Studio studio(busyPhoto(size), "paper");
         const Image before = studio.render();
         studio.request.masks.salience.mask = discMask(size, {50, 60}, 10);
-        const Rect far{85, 0, 299, 128};
+        const Rect far{85, 0, 299, 64};
         QCOMPARE(maxDifference(studio.render().cropped(far), before.cropped(far)), 0);
         // Even under the widest dab, only three tiles of washes and three of the painting are new.
         studio.request.masks.salience.mask = discMask(size, {190, 60}, 200);

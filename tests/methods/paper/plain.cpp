@@ -2,7 +2,7 @@
 
 #include "methods/paper/parameters.h"
 #include "plain_marks.h"
-#include "support/precise.h"
+#include "plain_underpainting.h"
 
 #include <array>
 
@@ -57,19 +57,9 @@ Plane gradient(const cv::Mat_<Pixel>& source)
     });
 }
 
-double luma(const Rgb& colour)
-{
-    return colour.dot({0.3, 0.55, 0.15});
-}
-
 double tone(const Rgb& colour)
 {
     return 1 - 0.7 * luma(colour) - 0.3 * std::ranges::min(colour.val);
-}
-
-double density(double light)
-{
-    return -std::log(0.03 + 0.97 * std::max(light, 0.0));
 }
 
 Rgb densities(const Rgb& colour)
@@ -77,11 +67,9 @@ Rgb densities(const Rgb& colour)
     return {density(colour[0]), density(colour[1]), density(colour[2])};
 }
 
-Rgb lights(Rgb pigment)
+Rgb lights(const Rgb& pigment)
 {
-    for (double& part : pigment.val)
-        part = (std::exp(-std::max(part, 0.0)) - 0.03) / 0.97;
-    return pigment;
+    return {lightThrough(pigment[0]), lightThrough(pigment[1]), lightThrough(pigment[2])};
 }
 
 Rgb mixture(const Rgb& from, const Rgb& to, double share)
@@ -109,6 +97,7 @@ public:
             const double water = m_marks.noise(8, centre(p), 120, 3) + 1.6 * values[bleed] - 0.75 - 35 * m_busy(p);
             return ramp(-0.25, 0.35, water) * (1 - 0.8 * m_salience(p)) * ramp(0, 0.2, values[bleed]);
         });
+        findShading();
         m_gap = gapField();
         for (int i = 0; i + 1 < std::ssize(levels); ++i)
             m_glazes.push_back(glaze(i));
@@ -149,16 +138,40 @@ private:
         return each([&](cv::Point p) {
             const double open = ramp(0.01, 0.02, broad(p)) * ramp(0.62, 0.8, broad(p) / (around(p) + 1e-4)) *
                                 ramp(0.7, 0.55, m_far(p)) * (1 - m_salience(p)) * (1 - m_wet(p)) *
+                                (1 - m_values[blending] * ramp(0.3, 0.8, m_flesh(p))) *
                                 ramp(-0.3, 0.6, m_marks.noise(50, centre(p), 40, 3, 0.7) + 1.2 * amount - 0.6);
             return std::min(fine(p) / (nearby(p) + 0.008), 1.6) - 1.9 + 0.8 * open * std::min(2 * amount, 1.0);
         });
+    }
+
+    void findShading()
+    {
+        const Plane mean = blurred(m_near, 4);
+        const Plane variance = blurred(Plane(m_near.mul(m_near)), 4) - mean.mul(mean);
+        const Plane kept = variance / (variance + 0.0016);
+        m_calm = blurred(kept, 4).mul(m_near) + blurred(Plane(mean - kept.mul(mean)), 4);
+        const Plane detail = blurred(Plane(cv::abs(m_near - blurred(m_tone, 2.5))), 2.5), slope = gradient(m_far);
+        m_shading = each([&](cv::Point p) { return ramp(1.3, 0.7, detail(p) / (slope(p) + 0.004)); });
+        const Plane flesh = each([&](cv::Point p) {
+            const Rgb c = m_colour(p);
+            return ramp(0.01, 0.04, c[0] - c[1]) * ramp(-0.07, -0.03, c[1] - c[2]) * ramp(0.45, 0.3, c[0] - c[2]);
+        });
+        m_flesh = blurred(flesh, 5);
+    }
+
+    double blended(cv::Point p, double load) const
+    {
+        const double steep = ramp(0.003, 0.008, m_tilt(p)) * ramp(0.8, 0.45, load) * (1 - 0.7 * m_salience(p));
+        const double gentle = ramp(0.006, 0.003, m_tilt(p)) * std::max(m_salience(p), ramp(0.3, 0.8, m_flesh(p)));
+        return m_values[blending] * m_shading(p) * std::max(steep, gentle);
     }
 
     Plane depthOf(int i, int number) const
     {
         const Plane broad = blurred(m_tone, 1.8 - 0.15 * i);
         const Plane simple = each([&](cv::Point p) {
-            return m_near(p) + (1 - 0.4 * m_salience(p)) * std::clamp(broad(p) - m_near(p), -0.04, 0.04);
+            return std::lerp(m_near(p) + (1 - 0.4 * m_salience(p)) * std::clamp(broad(p) - m_near(p), -0.04, 0.04),
+                             m_calm(p), m_values[blending]);
         });
         return each([&](cv::Point p) {
             const Place place = centre(p);
@@ -180,20 +193,21 @@ private:
         const int number = 100 + 64 * i;
         Glaze g{.depth = depthOf(i, number)};
         g.slope = gradient(g.depth);
+        const Plane load = each([&](cv::Point p) { return m_marks.noise(number + 32, centre(p), 70, 2); });
         g.softness = each([&](cv::Point p) {
             const double lost =
                 (i % 2 == 1 ? 1 : -1) * m_marks.noise(30, centre(p), 45) + (i > 0 ? 0.1 : 0.7) * m_salience(p);
-            const double soft =
-                std::max({m_wet(p), 0.7 * ramp(0.05, 0.5, lost), 0.6 * ramp(0.0018, 0.0006, m_tilt(p))});
+            const double soft = std::max(
+                {m_wet(p), blended(p, load(p)), 0.7 * ramp(0.05, 0.5, lost), 0.6 * ramp(0.0018, 0.0006, m_tilt(p))});
             return (i > 0 ? 0.08 : 0.04) * soft * ramp(0, 1.5 * m_values[border] + 1, m_inside(p));
         });
         const Plane beyond = each([&](cv::Point p) { return ramp(0.5, -0.5, g.depth(p) / (g.slope(p) + 1e-4)); });
         const Plane rim = 2.6 * cv::min(blurred(beyond, 1.1), 0.5) + 0.9 * cv::min(blurred(beyond, 5), 0.5);
         const double own = density(1 - levels[i + 1]) - density(1 - levels[i]);
         g.weight = each([&](cv::Point p) {
-            return own * (1 + 0.6 * m_values[flow] * m_marks.noise(number + 32, centre(p), 70, 2)) +
-                   m_values[edges] * rim(p) * ramp(0.04, 0, g.softness(p)) * (1 - 0.18 * m_salience(p)) *
-                       (0.11 + 0.4 * own);
+            return own * (1 + 0.6 * m_values[flow] * load(p)) + m_values[edges] * rim(p) *
+                                                                    ramp(0.04, 0, g.softness(p)) *
+                                                                    (1 - 0.18 * m_salience(p)) * (0.11 + 0.4 * own);
         });
         return g;
     }
@@ -209,7 +223,8 @@ private:
 
         const double tooth = m_marks.tooth(centre(p));
         const double dry = ramp(0, 0.6, m_marks.noise(750, centre(p), 80));
-        const double catching = 0.004 + 0.025 * loose(p) * dry * (1 - 0.7 * tone(colour));
+        const double catching =
+            (0.004 + 0.025 * loose(p) * dry * (1 - 0.7 * tone(colour))) * (1 - 0.7 * m_values[blending]);
         double total = 0;
         for (const Glaze& g : m_glazes) {
             const double width = bilinear(g.softness, place) + 0.7 * bilinear(g.slope, place) + 0.2 * catching;
@@ -219,7 +234,9 @@ private:
         }
         const double strength = density(1 - tone(lights(pigment)));
         const Rgb hue = (pigment + Rgb::all(0.02)) * ramp(0, 0.025, strength) / (strength + 0.02);
-        return mixture(wash, hue * total, m_values[washes] * (1 - 0.15 * m_salience(p))) *
+        const double spilled = m_values[blending] * std::max(total - 1.3 * strength - 0.12, 0.0);
+        return mixture(wash, hue * (total - spilled) + Rgb::all(0.7 * spilled),
+                       m_values[washes] * (1 - (0.15 + 0.3 * m_values[blending]) * m_salience(p))) *
                ramp(0.12, -0.12, bilinear(m_gap, place) + 0.06 * tooth) *
                std::clamp(bilinear(m_inside, place) - (0.7 + 2.5 * dry) * (tooth + 0.5) + 0.5, 0.0, 1.0);
     }
@@ -250,6 +267,7 @@ private:
 
     Colours m_photo, m_colour, m_spread;
     Plane m_salience, m_tone, m_near, m_far, m_ambient, m_tilt, m_busy, m_around, m_inside, m_wet, m_gap;
+    Plane m_calm, m_shading, m_flesh;
     cv::Mat_<Place> m_upstream;
     std::vector<Glaze> m_glazes;
     const Values& m_values;
@@ -262,7 +280,8 @@ Image plainFilter(const Image& photo, const Image& salience, const Values& value
 {
     const Colours colours = test::doublesOf(photo) / 255;
     const Plane mask = salience.empty() ? Plane(colours.size(), 0.0) : Plane(test::doublesOf(salience));
-    Image painting = test::imageOfDoubles(PlainPaper(colours, mask, values).painting() * 255);
+    Image painting =
+        test::imageOfDoubles(PlainPaper(plainUnderpainting(colours, mask, values), mask, values).painting() * 255);
     painting.clampLevels();
     return painting;
 }
