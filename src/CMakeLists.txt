@@ -1,6 +1,4 @@
 # Each folder is one library, and uses only folders above it in this list.
-foreach(folder core fields methods engine masks io video cli document app)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-        add_subdirectory(${folder})
-    endif()
+foreach(folder core fields methods masks model engine formats video jobs cli document app)
+    add_subdirectory(${folder})
 endforeach()

@@ -1,6 +1,6 @@
 gouache_library(app)
 set_target_properties(gouache_app PROPERTIES AUTOMOC ON AUTOUIC ON AUTOUIC_SEARCH_PATHS ${PROJECT_SOURCE_DIR}/ui)
-target_link_libraries(gouache_app PUBLIC gouache_document gouache_masks gouache_video Qt6::Widgets)
+target_link_libraries(gouache_app PUBLIC gouache_document gouache_jobs Qt6::Widgets)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB files CONFIGURE_DEPENDS ${resources}/theme.qss ${resources}/icons/* ${resources}/samples/*)

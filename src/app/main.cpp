@@ -2,7 +2,7 @@
 #include "app/shell/theme.h"
 #include "core/parallel.h"
 #include "core/platform.h"
-#include "io/languages.h"
+#include "formats/text/languages.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -37,6 +37,7 @@ int main(int argc, char** argv)
     window.show();
     if (!parser.positionalArguments().isEmpty())
         window.files().open(parser.positionalArguments().front());
+    window.recovery().saveWhenEnded();
     window.recovery().offer();
     return QApplication::exec();
 }

@@ -34,11 +34,12 @@ std::unique_ptr<Ui::MainWindow> formIn(QMainWindow* window)
 } // namespace
 
 MainWindow::MainWindow()
-    : m_ui(formIn(this)), m_editor(this), m_tools(m_editor, m_canvas), m_panes(m_editor, m_canvas),
+    : m_ui(formIn(this)), m_editor(this), m_tools(m_editor, *m_ui, m_canvas), m_panes(m_editor, m_canvas),
       m_heldKeys(m_panes, m_canvas, *m_ui->original), m_playback(m_editor.document, m_panes),
-      m_player(m_editor, m_panes), m_files(m_editor, m_player), m_recovery(m_editor, m_files)
+      m_player(m_editor, m_panes), m_files(m_editor, *m_ui, m_player), m_outputs(m_editor, m_files),
+      m_recovery(m_editor, m_files)
 {
-    auto* welcome = new WelcomePage(m_editor, m_files);
+    auto* welcome = new WelcomePage(m_editor, m_files, m_ui->open);
     m_ui->pages->addWidget(welcome);
     m_ui->pages->addWidget(&m_panes);
     fillToolBars();
@@ -48,15 +49,18 @@ MainWindow::MainWindow()
     status->setParent(&m_parts);
     connect(&m_tools, &ToolBox::toolChanged, status, [this, status] { status->setHint(m_tools.hint()); });
 
-    connectEditCommands(m_editor);
-    connectExportCommands(m_editor, m_files, m_panes);
-    connectMaskCommands(m_editor, m_files, m_canvas, m_tools.masks);
-    connectLookCommands(m_editor, m_files);
-    connectViewCommands(m_editor, m_canvas, m_panes);
+    connectEditCommands(m_editor, *m_ui);
+    connectExportCommands(m_editor, *m_ui, m_outputs, m_panes, m_player);
+    connectMaskCommands(m_editor, *m_ui, m_outputs, m_canvas, m_tools.masks);
+    connectLookCommands(m_editor, *m_ui, m_outputs);
+    connectViewCommands(*m_ui, m_canvas, m_panes);
+    on(m_ui->stop, &m_player, [this] { m_player.setPlaying(false); });
+    connect(&m_player, &ClipPlayer::changed, &m_canvas,
+            [this] { m_canvas.set(&CanvasState::Showing::awaitingFrame, m_player.loading()); });
     connect(m_ui->quit, &QAction::triggered, this, &QWidget::close);
     connect(&m_files, &ProjectFiles::openedAfresh, &m_playback, &Playback::playOpening);
 
-    (new Workspace(*this, m_editor, m_panes))->setParent(&m_parts);
+    (new Workspace(*this, *m_ui, m_editor, m_panes))->setParent(&m_parts);
     connect(&m_editor.document, &Document::opened, welcome, [this, welcome] {
         m_ui->pages->removeWidget(welcome);
         welcome->deleteLater();
@@ -92,21 +96,21 @@ void MainWindow::fillToolBars()
     exportButton->setProperty("role", "primary");
     m_ui->exportResult->setIconVisibleInMenu(false);
     m_ui->mainBar->addWidget(exportButton);
-    m_ui->optionsBar->addWidget(new ToolOptions(m_editor, m_canvas, m_tools));
+    m_ui->optionsBar->addWidget(new ToolOptions(m_editor, m_canvas, m_tools, m_ui->overlay));
 }
 
 void MainWindow::fillDocks()
 {
-    m_ui->lookDock->setWidget(new LookPanel(m_editor));
-    m_ui->maskDock->setWidget(new MaskPanel(m_editor, m_canvas));
+    m_ui->lookDock->setWidget(new LookPanel(m_editor, *m_ui, m_canvas));
+    m_ui->maskDock->setWidget(new MaskPanel(m_editor, m_canvas, m_ui->maskMenu));
 
     auto* bottom = new QWidget;
     auto* rows = new QVBoxLayout(bottom);
     rows->setContentsMargins(6, 4, 6, 0);
     rows->setSpacing(2);
     rows->addWidget(new ClipPanel(m_editor, m_player));
-    rows->addWidget(new TimelinePanel(m_editor, m_playback));
-    rows->addWidget(new LookStrip(m_editor));
+    rows->addWidget(new TimelinePanel(m_editor, *m_ui, m_playback));
+    rows->addWidget(new LookStrip(m_editor, *m_ui));
     bottom->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_ui->timelineDock->setWidget(bottom);
     m_ui->timelineDock->setAllowedAreas(Qt::TopDockWidgetArea | Qt::BottomDockWidgetArea);

@@ -5,6 +5,7 @@
 #include "app/canvas/pane_area.h"
 #include "app/clip/clip_player.h"
 #include "app/docks/playback.h"
+#include "app/files/outputs.h"
 #include "app/files/project_files.h"
 #include "app/files/recovery.h"
 #include "app/shell/editor.h"
@@ -51,6 +52,7 @@ private:
     Playback m_playback;
     ClipPlayer m_player;
     ProjectFiles m_files;
+    Outputs m_outputs;
     Recovery m_recovery;
     /// Owns what must go before the members above.
     QObject m_parts;

@@ -41,7 +41,7 @@ GivenOption optionAt(const std::vector<std::string>& words, size_t& at)
     if (option->value.empty()) {
         if (equals != std::string::npos)
             throw UsageError(translatable("Arguments", "%1 takes no value."), {name});
-        return {option->flag, {}};
+        return {option->flag, {}, option};
     }
 
     std::string value;
@@ -51,7 +51,7 @@ GivenOption optionAt(const std::vector<std::string>& words, size_t& at)
         value = words[++at];
     if (value.empty())
         throw UsageError(translatable("Arguments", "%1 needs a value: %1 %2."), {name, std::string(option->value)});
-    return {option->flag, value};
+    return {option->flag, option->mask.empty() ? value : std::string(option->mask) + '=' + value, option};
 }
 
 void checkOptionsApply(const Arguments& arguments)
@@ -60,7 +60,7 @@ void checkOptionsApply(const Arguments& arguments)
         throw UsageError(translatable("Arguments", "Name a command; gouache-cli --help lists them."));
     const CommandInfo& info = *std::ranges::find(commands(), arguments.command, &CommandInfo::command);
     for (const GivenOption& given : arguments.given)
-        if (const Option& option = optionFor(given.flag); !option.appliesTo(arguments.command))
+        if (const Option& option = *given.typed; !option.appliesTo(arguments.command))
             throw UsageError(translatable("Arguments", "%1 does not take %2; gouache-cli %1 --help lists its options."),
                              {std::string(info.name), std::string(option.name)});
 }
@@ -99,6 +99,21 @@ std::string Arguments::text(Flag flag) const
     return last == given.rend() ? std::string() : last->value;
 }
 
+std::map<std::string, std::string> Arguments::named(Flag flag) const
+{
+    std::map<std::string, std::string> values;
+    for (const GivenOption& option : given) {
+        if (option.flag != flag)
+            continue;
+        const auto [name, value] = halvesOf(option);
+        if (value.empty())
+            throw UsageError(translatable("Arguments", "%1 needs a value: %1 %2."),
+                             {std::string(option.typed->name), std::string(option.typed->value)});
+        values[name] = value;
+    }
+    return values;
+}
+
 std::optional<int> Arguments::integer(Flag flag, int low, int high) const
 {
     if (!has(flag))
@@ -119,6 +134,16 @@ double numberFrom(const GivenOption& option, double low, double high)
 {
     const Parameter parameter{.key = optionFor(option.flag).name, .limits = {low, high}};
     return Values().setText(parameter, option.value)[parameter];
+}
+
+std::pair<std::string, std::string> halvesOf(const GivenOption& option)
+{
+    const size_t equals = option.value.find('=');
+    const Option& kind = optionFor(option.flag);
+    if (equals == std::string::npos)
+        throw UsageError(translatable("Arguments", "%1 needs %2, not \"%3\"."),
+                         {std::string(kind.name), std::string(kind.value), option.value});
+    return {option.value.substr(0, equals), option.value.substr(equals + 1)};
 }
 
 std::optional<int> integerFrom(std::string_view text)

@@ -1,7 +1,6 @@
 #include "cli/commands.h"
 #include "cli/console.h"
-#include "cli/input.h"
-#include "video/paths.h"
+#include "cli/task.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>
@@ -13,9 +12,7 @@ namespace {
 /// The path itself, or the clip of the project at that path.
 QString clipNamedBy(const QString& path)
 {
-    if (isClipInput(path))
-        return path;
-    const std::optional<Clip> clip = openProject(path).project.clip;
+    const std::optional<Clip> clip = openFile(path).project.clip;
     if (!clip)
         throw UsageError(translatable("Join", "%1 is a still picture, not a clip."), {path.toStdString()});
     return textOf(clip->path);
@@ -59,9 +56,9 @@ void join(const Arguments& arguments, const Stop& stop)
                                               "gouache-cli join out_%04d.png in.mp4 -o out.mp4"));
     const Task task(arguments);
     const Progress progress(stop);
-    warn(joinFrames(task.inputs[0], clipNamedBy(task.inputs[1]), clipOutputFor(task.output, task),
-                    clipOptionsFor(task, progress.options()))
-             .warnings);
+    const QString original = clipNamedBy(task.inputs[1]);
+    task.checkClipOutput(task.output);
+    warn(exportJoined(task.output, task.inputs[0], original, task.settings(), task.sequenceRate, progress.options()));
 }
 
 } // namespace gouache::cli

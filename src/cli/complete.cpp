@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 #include "cli/console.h"
 #include "cli/task.h"
-#include "io/recipes/presets.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
 
 namespace gouache::cli {
@@ -54,9 +54,9 @@ QStringList fixedWords(const Option& option, const QString& typed)
     return takesMore && typed.size() < 2 ? QStringList() : words;
 }
 
-QStringList valuesFor(Flag flag, const std::vector<std::string>& before, const QString& typed)
+QStringList valuesFor(const Option& option, const std::vector<std::string>& before, const QString& typed)
 {
-    switch (flag) {
+    switch (option.flag) {
     case Flag::Method:
         return methodIds() << "none";
     case Flag::Methods: {
@@ -68,13 +68,26 @@ QStringList valuesFor(Flag flag, const std::vector<std::string>& before, const Q
     case Flag::Preset:
         return idsOf(presetsOf(latestMethod(before)));
     case Flag::Look:
-        return idsOf(stackedLooks()) + idsOf(savedPresets());
+        return idsOf(builtInLooks()) + idsOf(savedPresets());
     case Flag::Set:
         return settingsOf(latestMethod(before), typed);
+    case Flag::Area: {
+        QStringList areas;
+        for (const Channel& channel : channels())
+            if (channel.kind == Channel::Kind::Area)
+                areas << textOf(channel.key) << "not:" + textOf(channel.key);
+        return areas;
+    }
+    case Flag::Blend: {
+        QStringList modes;
+        for (const Choice& choice : blendChoices)
+            modes << textOf(choice.id);
+        return modes;
+    }
     case Flag::Format:
         return outputSuffixes();
     default:
-        return fixedWords(optionFor(flag), typed);
+        return fixedWords(option, typed);
     }
 }
 
@@ -83,7 +96,7 @@ QStringList candidates(const std::vector<std::string>& before, const QString& ty
     const CommandInfo* command = before.empty() ? nullptr : commandNamed(before.front());
     const Option* previous = before.empty() ? nullptr : optionNamed(before.back());
     if (previous != nullptr && !previous->value.empty())
-        return valuesFor(previous->flag, before, typed);
+        return valuesFor(*previous, before, typed);
 
     QStringList words;
     if (typed.startsWith('-')) {

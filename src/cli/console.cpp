@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
 #include "core/platform.h"
-#include "io/translation.h"
+#include "formats/text/translation.h"
 
 #include <QStringList>
 

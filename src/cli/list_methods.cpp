@@ -1,8 +1,8 @@
 #include "cli/commands.h"
 #include "cli/console.h"
-#include "io/recipes/presets.h"
-#include "io/recipes/recipe_json.h"
-#include "io/translation.h"
+#include "formats/recipes/recipe_json.h"
+#include "formats/text/translation.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
 
 #include <QStringList>
@@ -24,55 +24,53 @@ Json shown(Text text)
 
 Json described(const Parameter& parameter)
 {
-    constexpr const char* types[] = {"real", "integer", "switch", "choice", "picture"};
+    constexpr const char* types[] = {"real", "integer", "switch", "choice", "picture", "color", "colors"};
     constexpr const char* units[] = {"none", "length", "area", "degrees"};
-    const auto range = [&](Range ends) {
-        return isNumber(parameter) ? Json(Json::Array{ends.low, ends.high}) : Json();
-    };
-    Json::Array choices;
+    const auto range = [&](Range ends) { return isNumber(parameter) ? Json{ends.low, ends.high} : Json(); };
+    Json choices = Json::array();
     for (const Choice& choice : parameter.choices)
-        choices.emplace_back(Json::Object{{"id", choice.id}, {"label", shown(choice.label)}});
-    return Json::Object{{"key", parameter.key},
-                        {"label", shown(parameter.label)},
-                        {"hint", shown(parameter.hint)},
-                        {"symbol", parameter.symbol},
-                        {"type", types[int(parameter.type)]},
-                        {"unit", units[int(parameter.unit)]},
-                        {"default", valueToJson({}, parameter)},
-                        {"limits", range(parameter.limits)},
-                        {"slider", range(parameter.slider)},
-                        {"logarithmic", parameter.logarithmic},
-                        {"choices", std::move(choices)},
-                        {"advanced", parameter.advanced}};
+        choices.push_back({{"id", choice.id}, {"label", shown(choice.label)}});
+    return {{"key", parameter.key},
+            {"label", shown(parameter.label)},
+            {"hint", shown(parameter.hint)},
+            {"symbol", parameter.symbol},
+            {"type", types[int(parameter.type)]},
+            {"unit", units[int(parameter.unit)]},
+            {"default", valueToJson({}, parameter)},
+            {"limits", range(parameter.limits)},
+            {"slider", range(parameter.slider)},
+            {"logarithmic", parameter.logarithmic},
+            {"choices", std::move(choices)},
+            {"advanced", parameter.advanced}};
 }
 
 Json described(const Preset& preset)
 {
-    const Stage& stage = preset.recipe.stages.front();
-    Json::Object changes;
+    const Stage& stage = preset.look.stages.front();
+    Json changes = Json::object();
     for (const Parameter* parameter : stage.method->info().parameters)
-        if (stage.values[*parameter] != parameter->initial)
-            changes.emplace_back(parameter->key, valueToJson(stage.values, *parameter));
-    return Json::Object{{"id", preset.id.toStdString()},
-                        {"name", preset.name.toStdString()},
-                        {"description", preset.description.toStdString()},
-                        {"base_edge", preset.recipe.baseEdge},
-                        {"values", std::move(changes)}};
+        if (!stage.values.isInitial(*parameter))
+            changes[parameter->key] = valueToJson(stage.values, *parameter);
+    return {{"id", preset.id.toStdString()},
+            {"name", preset.name.toStdString()},
+            {"description", preset.description.toStdString()},
+            {"base_edge", preset.look.baseEdge},
+            {"values", std::move(changes)}};
 }
 
 Json described(const Method& method)
 {
-    Json::Array parameters;
+    Json parameters = Json::array();
     for (const Parameter* parameter : method.info().parameters)
         parameters.push_back(described(*parameter));
-    Json::Array presets;
+    Json presets = Json::array();
     for (const Preset& preset : presetsOf(method))
         presets.push_back(described(preset));
-    return Json::Object{{"id", method.info().id},
-                        {"name", shown(method.info().name)},
-                        {"summary", shown(method.info().summary)},
-                        {"parameters", std::move(parameters)},
-                        {"presets", std::move(presets)}};
+    return {{"id", method.info().id},
+            {"name", shown(method.info().name)},
+            {"summary", shown(method.info().summary)},
+            {"parameters", std::move(parameters)},
+            {"presets", std::move(presets)}};
 }
 
 QString accepted(const Parameter& parameter)
@@ -84,6 +82,8 @@ QString accepted(const Parameter& parameter)
         return translated(translatable("Methods", "0 or 1"));
     if (parameter.type == Type::Picture)
         return translated(translatable("Methods", "a picture file"));
+    if (parameter.type == Type::Color || parameter.type == Type::Colors)
+        return parameter.type == Type::Color ? "#RRGGBB" : "#RRGGBB,...";
     QStringList ids;
     for (const Choice& choice : parameter.choices)
         ids << textOf(choice.id);
@@ -124,10 +124,10 @@ void listMethods(const Arguments& arguments)
         chosen.push_back(&methodNamed(id));
 
     if (arguments.has(Flag::Json)) {
-        Json::Array list;
+        Json list = Json::array();
         for (const Method* method : chosen)
             list.push_back(described(*method));
-        print(textOf(Json(std::move(list)).text()));
+        print(textOf(jsonText(std::move(list))));
         return;
     }
     QStringList sections;
@@ -135,8 +135,8 @@ void listMethods(const Arguments& arguments)
         sections << methodLines(*method, !all);
     std::vector<Error> warnings;
     if (all)
-        sections << translated(translatable("Methods", "Stacked looks and saved presets:")) + '\n' +
-                        presetLines("--look", stackedLooks()) + presetLines("--look", savedPresets(&warnings));
+        sections << translated(translatable("Methods", "Looks and saved presets:")) + '\n' +
+                        presetLines("--look", builtInLooks()) + presetLines("--look", savedPresets(&warnings));
     print(sections.join('\n'));
     warn(warnings);
 }

@@ -1,10 +1,10 @@
 #include "cli/look.h"
 
 #include "cli/console.h"
-#include "io/pictures/read.h"
-#include "io/recipes/presets.h"
-#include "io/recipes/recipe_file.h"
-#include "io/translation.h"
+#include "formats/pictures/read.h"
+#include "formats/recipes/recipe_file.h"
+#include "formats/text/translation.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
 
 #include <algorithm>
@@ -12,29 +12,28 @@
 namespace gouache::cli {
 namespace {
 
-using Edit = std::function<void(Recipe&)>;
+using Edit = std::function<void(Look&)>;
 
-Stage& latestStage(Recipe& recipe, Flag flag)
+Stage& latestStage(Look& look, Flag flag)
 {
-    if (recipe.stages.empty())
+    if (look.stages.empty())
         throw UsageError(translatable("Look", "%1 has no stage to apply to; put it after a --method other than none."),
                          {std::string(optionFor(flag).name)});
-    return recipe.stages.back();
+    return look.stages.back();
 }
 
-void append(Recipe& recipe, const std::vector<Stage>& stages)
+void append(Look& look, const std::vector<Stage>& stages)
 {
-    recipe.stages.insert(recipe.stages.end(), stages.begin(), stages.end());
-    if (recipe.stages.size() > Recipe::maxStages)
-        throw UsageError(translatable("Look", "A look can have at most %1 stages."),
-                         {std::to_string(Recipe::maxStages)});
+    look.stages.insert(look.stages.end(), stages.begin(), stages.end());
+    if (look.stages.size() > Look::maxStages)
+        throw UsageError(translatable("Look", "A look can have at most %1 stages."), {std::to_string(Look::maxStages)});
 }
 
 Edit presetEdit(const QString& id)
 {
-    return [id](Recipe& recipe) {
-        const Preset preset = presetNamed(*latestStage(recipe, Flag::Preset).method, id);
-        recipe = withPreset(recipe, recipe.stages.size() - 1, preset);
+    return [id](Look& look) {
+        const Preset preset = presetNamed(*latestStage(look, Flag::Preset).method, id);
+        look = withPreset(look, look.stages.size() - 1, preset);
     };
 }
 
@@ -47,21 +46,17 @@ bool isPictureKey(std::string_view key)
     return false;
 }
 
-Edit valueEdit(const std::string& setting, InputFiles& inputs)
+Edit valueEdit(const GivenOption& option, InputFiles& inputs)
 {
-    const size_t equals = setting.find('=');
-    if (equals == std::string::npos)
-        throw UsageError(translatable("Look", "--set needs KEY=VALUE, not \"%1\"."), {setting});
-    const std::string key = setting.substr(0, equals);
-    const std::string value = setting.substr(equals + 1);
+    const auto [key, value] = halvesOf(option);
     Decoded picture;
     if (isPictureKey(key) && !value.empty()) {
         picture = readPicture(textOf(value));
         inputs.add(textOf(value));
         warn(picture.warnings);
     }
-    return [key, value, photo = picture.photo](Recipe& recipe) {
-        Stage& stage = latestStage(recipe, Flag::Set);
+    return [key = key, value = value, photo = picture.photo](Look& look) {
+        Stage& stage = latestStage(look, Flag::Set);
         const Parameter& parameter = stage.method->parameter(key);
         if (parameter.type == Parameter::Type::Picture)
             stage.values.setPicture(parameter, photo);
@@ -70,9 +65,36 @@ Edit valueEdit(const std::string& setting, InputFiles& inputs)
     };
 }
 
-Edit opacityEdit(double share)
+template <typename T>
+Edit stageEdit(Flag flag, T Stage::*setting, T value)
 {
-    return [share](Recipe& recipe) { latestStage(recipe, Flag::Opacity).opacity = share; };
+    return [=](Look& look) { latestStage(look, flag).*setting = value; };
+}
+
+int choiceFrom(const GivenOption& option, std::span<const Choice> choices)
+{
+    return choiceIndex(choices, optionFor(option.flag).name, option.value);
+}
+
+/// Null for an option that does not change the latest stage.
+Edit editFor(const GivenOption& option, InputFiles& inputs)
+{
+    switch (option.flag) {
+    case Flag::Preset:
+        return presetEdit(textOf(option.value));
+    case Flag::Set:
+        return valueEdit(option, inputs);
+    case Flag::Opacity:
+        return stageEdit(option.flag, &Stage::opacity, numberFrom(option, 0, 1));
+    case Flag::Area:
+        return stageEdit(option.flag, &Stage::area, Area::parse(option.value));
+    case Flag::Source:
+        return stageEdit(option.flag, &Stage::source, Source(choiceFrom(option, sourceChoices)));
+    case Flag::Blend:
+        return stageEdit(option.flag, &Stage::blend, Blend(choiceFrom(option, blendChoices)));
+    default:
+        return {};
+    }
 }
 
 } // namespace
@@ -82,55 +104,69 @@ bool addsStages(Flag flag)
     return flag == Flag::Method || flag == Flag::Look || flag == Flag::Recipe;
 }
 
-LookOptions::LookOptions(const std::vector<GivenOption>& given, std::optional<int> baseEdge, InputFiles& inputs)
-    : m_baseEdge(baseEdge)
+bool changesStage(Flag flag)
+{
+    return flag >= Flag::Preset && flag <= Flag::Blend;
+}
+
+std::function<Look(Look)> wholeLookOptions(const Arguments& arguments)
+{
+    std::optional<ProtectAs> protectAs;
+    if (arguments.has(Flag::ProtectAs))
+        protectAs = ProtectAs(choiceFrom({Flag::ProtectAs, arguments.text(Flag::ProtectAs)}, protectAsChoices));
+    return [protectAs, baseEdge = arguments.integer(Flag::BaseEdge, Look::minBaseEdge, Look::maxBaseEdge),
+            fineFaces = arguments.integer(Flag::FineFaces, 0, 1)](Look look) {
+        look.baseEdge = baseEdge.value_or(look.baseEdge);
+        look.protectAs = protectAs.value_or(look.protectAs);
+        look.fineFaces = fineFaces.value_or(int(look.fineFaces)) == 1;
+        return look;
+    };
+}
+
+LookOptions::LookOptions(const std::vector<GivenOption>& given, InputFiles& inputs)
 {
     for (const GivenOption& option : given) {
         if (addsStages(option.flag))
             m_edits.push_back(stagesFor(option, inputs));
-        else if (option.flag == Flag::Preset)
-            m_edits.push_back(presetEdit(textOf(option.value)));
-        else if (option.flag == Flag::Set)
-            m_edits.push_back(valueEdit(option.value, inputs));
-        else if (option.flag == Flag::Opacity)
-            m_edits.push_back(opacityEdit(numberFrom(option, 0, 1)));
+        else if (const Edit edit = editFor(option, inputs))
+            m_edits.push_back(edit);
     }
     if (std::ranges::any_of(given, addsStages, &GivenOption::flag))
-        m_replacement = (*this)(Recipe());
+        m_replacement = (*this)(Look());
 }
 
-Recipe LookOptions::operator()(const Recipe& own) const
+Look LookOptions::operator()(const Look& own) const
 {
     if (m_replacement)
         return *m_replacement;
-    Recipe recipe = own;
+    Look look = own;
     for (const Edit& edit : m_edits)
-        edit(recipe);
-    recipe.baseEdge = m_baseEdge.value_or(recipe.baseEdge);
-    return recipe;
+        edit(look);
+    return look;
 }
 
 LookOptions::Edit LookOptions::stagesFor(const GivenOption& option, InputFiles& inputs)
 {
-    NamedRecipe look;
+    NamedLook look;
     if (option.flag == Flag::Recipe) {
         look = readRecipe(textOf(option.value));
         inputs.add(textOf(option.value));
     } else if (option.flag == Flag::Look) {
         Preset preset = lookNamed(textOf(option.value));
-        look = {preset.name, std::move(preset.recipe)};
+        look = {preset.name.toStdString(), std::move(preset.look)};
     } else if (option.value == "none") {
-        look.name = translated(translatable("Project", "Original"));
+        look.name = translated(translatable("Project", "Original")).toStdString();
     } else {
         const Method& method = methodNamed(option.value);
-        look = {translated(method.info().name), {.stages = {{.method = &method}}}};
+        look = {translated(method.info().name).toStdString(), {.stages = {{.method = &method}}}};
     }
     if (m_name.isEmpty())
-        m_name = look.name;
-    return [added = look.recipe](Recipe& recipe) {
-        if (recipe.stages.empty())
-            recipe.baseEdge = added.baseEdge;
-        append(recipe, added.stages);
+        m_name = textOf(look.name);
+    return [added = look.look](Look& look) {
+        if (look.stages.empty())
+            look = added;
+        else
+            append(look, added.stages);
     };
 }
 

@@ -1,33 +1,38 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "engine/recipe.h"
-#include "io/exports/input_files.h"
+#include "formats/files/input_files.h"
+#include "model/look.h"
 
 #include <functional>
 
 namespace gouache::cli {
 
-/// Whether an option brings stages of its own: --method, --look or --recipe.
+/// Whether an option brings stages of its own: --method, --look or --look.
 bool addsStages(Flag flag);
 
-/// What the options make of an input's own look. They change it, unless they add stages, which replace it.
+/// Whether an option changes the latest stage, such as --set.
+bool changesStage(Flag flag);
+
+/// What the options that concern the whole look do to one, wherever they stand.
+std::function<Look(Look)> wholeLookOptions(const Arguments& arguments);
+
+/// What the options for stages make of an input's own look. They change it, unless they add stages, which replace it.
 /// Files are read here, once, and added to `inputs`.
 class LookOptions {
 public:
-    LookOptions(const std::vector<GivenOption>& given, std::optional<int> baseEdge, InputFiles& inputs);
+    LookOptions(const std::vector<GivenOption>& given, InputFiles& inputs);
 
-    Recipe operator()(const Recipe& own) const;
+    Look operator()(const Look& own) const;
     /// What the first option that adds stages calls them.
     const QString& name() const { return m_name; }
 
 private:
-    using Edit = std::function<void(Recipe&)>;
+    using Edit = std::function<void(Look&)>;
     Edit stagesFor(const GivenOption& option, InputFiles& inputs);
 
     std::vector<Edit> m_edits;
-    std::optional<int> m_baseEdge;
-    std::optional<Recipe> m_replacement;
+    std::optional<Look> m_replacement;
     QString m_name;
 };
 

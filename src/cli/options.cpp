@@ -1,6 +1,11 @@
 #include "cli/options.h"
 
+#include "model/channels.h"
+
 #include <algorithm>
+#include <deque>
+#include <string>
+#include <vector>
 
 namespace gouache::cli {
 namespace {
@@ -50,29 +55,38 @@ constexpr Option optionTable[] = {
     {Flag::Preset, "--preset", "ID", drawing, "look", "Give the latest stage one of its presets."},
     {Flag::Set, "--set", "KEY=VALUE", drawing, "look", "Set a parameter of the latest stage. Switches take 0 or 1.",
      "Pictures take a file name."},
-    {Flag::Opacity, "--opacity", "SHARE", drawing, "look", "Blend the latest stage over its input, from 0 to 1."},
+    {Flag::Opacity, "--opacity", "SHARE", drawing, "look", "How much of the latest stage shows, from 0 to 1."},
+    {Flag::Area, "--area", "NAME", drawing, "look",
+     "Show the latest stage only in this area, or with `not:NAME` only elsewhere.",
+     "`subject`, `faces` and `eyes` are found; any other area needs `--mask`."},
+    {Flag::Source, "--source", "previous|photo", drawing, "look",
+     "What the latest stage works on; `previous` by default."},
+    {Flag::Blend, "--blend", "MODE", drawing, "look", "How the latest stage meets the picture under it.",
+     "`normal` (the default), `multiply`, `screen`, `darken`, `lighten`, `soft-light`, `color` or `luminosity`."},
     {Flag::Look, "--look", "ID", drawing, "look",
-     "Add the stages of a stacked look, or of a preset saved in the editor."},
+     "Add the stages of a built-in look, or of a preset saved in the editor."},
     {Flag::Recipe, "--recipe", "FILE", drawing, "look", "Add the stages of a recipe file."},
     {Flag::Methods, "--methods", "A,B,...", compare, "sheets",
-     "Show these methods, where `none` is the original; all by default."},
+     "Show these methods, where `none` is the original; the five published ones by default."},
     {Flag::BaseEdge, "--base-edge", "N", drawing, "look",
      "The long edge at which lengths are stated, from 64 to 4096; 1024 by default. Lower is bolder.",
      "Areas are stated at that size too."},
+    {Flag::ProtectAs, "--protect-as", "photo|paint", drawing, "look",
+     "What protection brings back: the photo, or the look with its finest marks.",
+     "It is `photo` unless the look says otherwise."},
+    {Flag::FineFaces, "--fine-faces", "0|1", drawing, "look", "With 1, faces get finer marks and eyes are protected.",
+     "The painted looks have it on."},
     {Flag::SaveRecipe, "--save-recipe", "FILE", render, "look", "Write the look as a recipe file."},
-    {Flag::Salience, "--salience", "FILE|auto", drawing, "masks",
-     "A mask that is white where detail should stay. With `auto`, the subject is found."},
-    {Flag::Protect, "--protect", "FILE|auto", drawing, "masks",
-     "A mask that is white where the photo should stay. With `auto`, the eyes are found.",
-     "There is a warning when the picture has no face."},
-    {Flag::SaveSalience, "--save-salience", "FILE", render, "masks", "Write the salience mask that was used.",
-     "It has the photo's size."},
-    {Flag::SaveProtect, "--save-protect", "FILE", render, "masks", "Write the protection mask that was used.",
-     "It has the photo's size."},
+    {Flag::Mask, "--mask", "NAME=FILE", drawing, "masks", "The mask of an area, which is white where the area is.",
+     "`subject`, `faces` and `eyes` are found in the picture unless they are given."},
+    {Flag::SaveMask, "--save-mask", "NAME=FILE", render, "masks", "Write a mask or an area, at the photo's size."},
     {Flag::Format, "--format", "EXT", render, "batches",
      "The format of the files in an output folder; `png` by default."},
-    {Flag::Size, "--size", "N", drawing, "output", "The long edge in pixels; the input's by default.",
-     "At most 65535, and 300 megapixels."},
+    {Flag::Size, "--size", "N", drawing, "output",
+     "The long edge in pixels, or on paper as in `420mm`, `42cm` or `16in`; the input's by default.",
+     "At most 65535 pixels, and 300 megapixels."},
+    {Flag::Dpi, "--dpi", "N", drawing, "output",
+     "The resolution that the file states: 300 with a size on paper, and otherwise the photo's."},
     {Flag::Depth, "--depth", "8|16", drawing | join, "output",
      "Bits per sample; the input's by default, where the format has it.", "JPEG, WebP, MP4 and WebM always get 8."},
     {Flag::Quality, "--quality", "N", drawing | join, "output", "From 1 to 100, for formats that lose detail.",
@@ -110,7 +124,23 @@ std::span<const CommandInfo> commands()
 
 std::span<const Option> options()
 {
-    return optionTable;
+    static std::deque<std::string> words;
+    static const std::vector<Option> all = [] {
+        std::vector<Option> rows(std::begin(optionTable), std::end(optionTable));
+        for (const Channel& channel : channels()) {
+            if (channel.kind != Channel::Kind::Guide)
+                continue;
+            const std::string name(channel.option);
+            rows.insert(std::ranges::find(rows, Flag::Format, &Option::flag),
+                        {{Flag::Mask, words.emplace_back("--" + name), channel.find != nullptr ? "FILE|auto" : "FILE",
+                          drawing, "masks", channel.optionHelp, "", "", channel.key},
+                         {Flag::SaveMask, words.emplace_back("--save-" + name), "FILE", render, "masks",
+                          words.emplace_back("Write the " + std::string(channel.key) + " mask that was used."), "", "",
+                          channel.key}});
+        }
+        return rows;
+    }();
+    return all;
 }
 
 const Option& optionFor(Flag flag)
@@ -120,7 +150,7 @@ const Option& optionFor(Flag flag)
 
 const Option* optionNamed(std::string_view name)
 {
-    for (const Option& option : optionTable)
+    for (const Option& option : options())
         if (!name.empty() && (option.name == name || option.shortName == name))
             return &option;
     return nullptr;

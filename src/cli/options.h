@@ -19,21 +19,25 @@ struct CommandInfo {
 
 enum class Flag {
     Method,
-    Preset,
+    Preset, // from here to Blend, they change the latest stage
     Set,
     Opacity,
+    Area,
+    Source,
+    Blend,
     Look,
     Recipe,
     Methods,
     BaseEdge,
+    ProtectAs,
+    FineFaces,
     SaveRecipe,
-    Salience,
-    Protect,
-    SaveSalience,
-    SaveProtect,
+    Mask,
+    SaveMask,
     Output,
     Format,
     Size,
+    Dpi,
     Depth,
     Quality,
     Count,
@@ -61,6 +65,7 @@ struct Option {
     std::string_view help;
     std::string_view details; ///< follows the help in the man page and the manual
     std::string_view shortName;
+    std::string_view mask; ///< of a short form of --mask or --save-mask: the name that it stands for
 
     bool appliesTo(Command command) const { return (commands >> unsigned(command) & 1U) != 0; }
 };

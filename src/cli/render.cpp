@@ -2,9 +2,11 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/look.h"
-#include "io/pictures/mask_file.h"
-#include "io/projects/new_project.h"
-#include "io/recipes/recipe_file.h"
+#include "formats/files/file.h"
+#include "formats/pictures/mask_file.h"
+#include "formats/recipes/recipe_file.h"
+#include "model/areas.h"
+#include "model/project_looks.h"
 #include "video/paths.h"
 
 #include <QDir>
@@ -45,69 +47,77 @@ class SideOutputs {
 public:
     SideOutputs(const Arguments& arguments, const Task& task)
     {
+        std::map<std::string, std::string> wanted = arguments.named(Flag::SaveMask);
+        std::ranges::for_each(wanted, checkAreaName, [](const auto& mask) { return std::string_view(mask.first); });
+        if (arguments.has(Flag::SaveRecipe))
+            wanted[recipe] = arguments.text(Flag::SaveRecipe);
         QStringList taken{placeOf(task.output)};
-        for (const Flag flag : {Flag::SaveRecipe, Flag::SaveSalience, Flag::SaveProtect}) {
-            const QString path = textOf(arguments.text(flag));
-            if (path.isEmpty())
-                continue;
+        for (const auto& [name, file] : wanted) {
+            const QString path = textOf(file);
             if (taken.contains(placeOf(path)))
-                throw UsageError(translatable("Render", "%1 is named for two outputs."), {path.toStdString()});
+                throw UsageError(translatable("Render", "%1 is named for two outputs."), {file});
             taken << placeOf(path);
-            if (flag != Flag::SaveRecipe)
+            if (name != recipe)
                 exportFormat(path);
             if (task.shouldWrite(path)) {
                 checkWritable(path);
-                m_paths[flag] = path;
+                m_paths[name] = path;
             }
         }
     }
 
     bool empty() const { return m_paths.empty(); }
 
-    /// For when more inputs have come to light, such as a project's clip.
-    void checkAgainst(const InputFiles& inputs) const
+    /// For when the input is open, and more inputs have come to light, such as a project's clip.
+    void checkAgainst(const Project& project, const InputFiles& inputs) const
     {
-        for (const auto& [flag, path] : m_paths)
+        for (const auto& [name, path] : m_paths) {
             inputs.checkIsNone(path);
+            if (name != recipe && !project.currentMasks().contains(name))
+                throw UsageError(translatable("Render", "There is no mask \"%1\" to save."), {name});
+        }
     }
 
     void checkAgainstFrames(const QString& output) const
     {
         const auto pattern = FramePattern::parse(placeOf(output));
-        for (const auto& [flag, path] : m_paths)
+        for (const auto& [name, path] : m_paths)
             if (pattern && isFrameOf(*pattern, placeOf(path)))
                 throw UsageError(translatable("Render", "%1 is named for two outputs."), {path.toStdString()});
     }
 
     /// Only the first call writes.
-    void write(const Project& project)
+    void write(const Project& project, const Stop& stop)
     {
-        for (const auto& [flag, path] : std::exchange(m_paths, {})) {
-            if (flag == Flag::SaveRecipe)
-                writeRecipe(path, project.recipe());
+        for (const auto& [name, path] : std::exchange(m_paths, {})) {
+            if (name == recipe)
+                writeRecipe(path, project.look());
+            else if (const MaskChannel& channel = project.currentMasks()[name]; channel.automatic)
+                writeMask(path, foundArea(*project.photo, name, stop), project.photo->size());
             else
-                writeMask(path, (flag == Flag::SaveSalience ? project.masks.salience : project.masks.protection).mask,
-                          project.photo->size());
+                writeMask(path, channel.mask, project.photo->size());
         }
     }
 
 private:
-    std::map<Flag, QString> m_paths;
+    static constexpr const char* recipe = ""; ///< in place of a mask's name
+    std::map<std::string, QString> m_paths;
 };
 
-void checkGivesOnePicture(const Input& input, const BatchItem& item, const Task& task)
+void checkGivesOnePicture(const Opened& input, const BatchItem& item, const Task& task)
 {
-    const bool frameIsKnown = task.frames ? task.frames->count() == 1 : input.isProjectFile();
-    if (input.isClip() && !frameIsKnown && !namesProject(item.output))
+    const bool frameIsKnown = task.settings().frames ? task.settings().frames->count() == 1 : input.fromProjectFile;
+    if (input.footage && !frameIsKnown && !namesProject(item.output))
         throw UsageError(translatable("Render", "%1 is a clip; write it as .mp4, .webm, .mkv or numbered pictures such "
                                                 "as out_%04d.png, or choose one frame with --frames."),
                          {item.input.toStdString()});
 }
 
-void warnOfLostRate(const Input& input, const QString& output, const Task& task)
+void warnOfLostRate(const Opened& input, const QString& output, const Task& task)
 {
     constexpr double usual = ClipReader::Options::defaultSequenceRate;
-    if (input.isSequence() && namesProject(output) && task.sequenceRate != usual)
+    if (input.footage && !input.footage->info().pictures.isEmpty() && namesProject(output) &&
+        task.sequenceRate != usual)
         warn({Error(translatable("Render", "%1 does not keep --fps; it runs at %2 frames a second unless you give "
                                            "--fps again when you render it."),
                     {output.toStdString(), numberText(usual)})});
@@ -118,27 +128,29 @@ void renderItem(const BatchItem& item, bool numbered, Task& task, SideOutputs& s
 {
     if (!numbered && !task.shouldWrite(item.output) && sides.empty())
         return;
-    const Input input(item.input, task, options.stop);
-    sides.checkAgainst(task.inputFiles);
+    const Opened input = openInput(item.input, task, options.stop);
+    sides.checkAgainst(input.project, task.inputFiles);
 
-    if ((numbered && input.isClip()) || movieFormatFor(item.output)) {
-        if (!input.isClip())
+    if ((numbered && input.footage) || movieFormatFor(item.output)) {
+        if (!input.footage)
             throw UsageError(translatable("Render", "%1 is a still picture, and %2 names a clip."),
                              {item.input.toStdString(), item.output.toStdString()});
         if (numbered)
             sides.checkAgainstFrames(item.output);
-        input.renderClipTo(item.output, options);
-        sides.write(input.project());
+        task.checkClipOutput(item.output);
+        warn(exportClip(item.output, input.project, *input.footage, task.settings(), options));
+        sides.write(input.project, options.stop);
         return;
     }
     checkGivesOnePicture(input, item, task);
     const bool wanted = task.shouldWrite(item.output);
-    const Project project = input.still();
+    const Project project = stillOf(input, task, options.stop);
     if (wanted) {
-        exportProject(item.output, project, task.treatment.settings, options);
+        const bool varies = item.output != task.output && !input.fromProjectFile;
+        exportProject(item.output, varies ? withOwnVariation(project) : project, task.settings(), options);
         warnOfLostRate(input, item.output, task);
     }
-    sides.write(project);
+    sides.write(project, options.stop);
 }
 
 void renderOne(const Arguments& arguments, Task& task, const Stop& stop)
@@ -184,7 +196,11 @@ std::vector<BatchItem> plannedItems(const Arguments& arguments, const Task& task
 
     // Where no input brings a look of its own, a wrong one is told once rather than for each.
     if (std::ranges::none_of(items, [](const BatchItem& item) { return namesProject(item.input); })) {
-        const Recipe look = task.treatment.look(newProject(nullptr).recipe());
+        const Look look = task.treatment.look(newProject(nullptr).look());
+        Masks masks;
+        for (const auto& given : task.treatment.masks)
+            masks[given.first] = {};
+        checkAreas(look, masks);
         if (!clips)
             checkExportable(items.front().output, look);
     }
@@ -209,9 +225,9 @@ std::vector<BatchItem> shareOf(const std::vector<BatchItem>& items, const std::s
 
 Status renderBatch(const Arguments& arguments, Task& task, const Stop& stop)
 {
-    if (arguments.has(Flag::SaveSalience) || arguments.has(Flag::SaveProtect))
-        throw UsageError(
-            translatable("Render", "--save-salience and --save-protect need one output file, not a folder."));
+    if (arguments.has(Flag::SaveMask))
+        throw UsageError(translatable("Render", "--save-mask, --save-salience and --save-protect need one output file, "
+                                                "not a folder."));
     checkOutputIsNoInputFolder(task);
     const std::vector<BatchItem> planned = plannedItems(arguments, task);
     const std::vector<BatchItem> items = shareOf(planned, arguments.text(Flag::Part));
@@ -222,7 +238,7 @@ Status renderBatch(const Arguments& arguments, Task& task, const Stop& stop)
 
     // What is there already takes no time, and must not count towards the estimate.
     const auto isNew = [&](const BatchItem& item) {
-        return task.ifExisting == IfExisting::Replace || !QFileInfo::exists(item.output);
+        return task.settings().existing == IfExisting::Replace || !QFileInfo::exists(item.output);
     };
     const int total = std::max(1, int(std::ranges::count_if(items, isNew)));
     int done = 0;
@@ -248,7 +264,7 @@ Status renderBatch(const Arguments& arguments, Task& task, const Stop& stop)
 Status render(const Arguments& arguments, const Stop& stop)
 {
     Task task(arguments);
-    task.treatment.look = LookOptions(arguments.given, task.baseEdge, task.inputFiles);
+    task.takeLookFrom(arguments);
     if (QDir::fromNativeSeparators(task.output).endsWith('/') || QFileInfo(task.output).isDir())
         return renderBatch(arguments, task, stop);
     renderOne(arguments, task, stop);

@@ -2,7 +2,8 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/look.h"
-#include "io/exports/sheet.h"
+#include "formats/files/file.h"
+#include "jobs/sheet.h"
 #include "video/paths.h"
 
 #include <QFileInfo>
@@ -31,7 +32,7 @@ std::vector<std::vector<GivenOption>> optionsByPicture(const Arguments& argument
                 pictures.push_back({{Flag::Method, id.trimmed().toStdString()}});
         } else if (addsStages(option.flag)) {
             pictures.push_back({option});
-        } else if (option.flag == Flag::Preset || option.flag == Flag::Set || option.flag == Flag::Opacity) {
+        } else if (changesStage(option.flag)) {
             if (pictures.empty())
                 throw UsageError(translatable("Sheets", "%1 has no picture to apply to; put it after a --method."),
                                  {std::string(optionFor(option.flag).name)});
@@ -41,12 +42,12 @@ std::vector<std::vector<GivenOption>> optionsByPicture(const Arguments& argument
     return pictures;
 }
 
-NamedRecipe labelledLook(const std::vector<GivenOption>& given, Task& task)
+SheetItem labelledLook(const std::vector<GivenOption>& given, Task& task)
 {
-    const LookOptions look(given, task.baseEdge, task.inputFiles);
+    const LookOptions look(given, task.inputFiles);
     QStringList label{look.name()};
     for (const GivenOption& change : std::span(given).subspan(1))
-        label << (change.flag == Flag::Opacity ? "opacity=" : "") + textOf(change.value);
+        label << (change.flag > Flag::Set ? textOf(change.typed->name.substr(2)) + '=' : "") + textOf(change.value);
     return {label.join(", "), look({})};
 }
 
@@ -56,43 +57,43 @@ void compare(const Arguments& arguments, const Stop& stop)
 {
     Task task(arguments);
     exportFormat(task.output);
-    std::vector<NamedRecipe> looks;
+    std::vector<SheetItem> looks;
     for (const auto& given : optionsByPicture(arguments))
         looks.push_back(labelledLook(given, task));
-    const Project project = Input(onlyInput(task), task, stop).still();
+    const Project project = stillOf(openInput(onlyInput(task), task, stop), task, stop);
     if (looks.empty())
         looks = allLooksOf(project);
-    for (NamedRecipe& look : looks)
-        look.recipe.baseEdge = task.baseEdge.value_or(look.recipe.baseEdge);
+    for (SheetItem& look : looks)
+        look.look = task.wholeLook(look.look);
     if (task.shouldWrite(task.output))
-        exportSheet(task.output, project, looks, task.treatment.settings, Progress(stop).options());
+        exportSheet(task.output, project, looks, task.settings(), Progress(stop).options());
 }
 
 void progression(const Arguments& arguments, const Stop& stop)
 {
     Task task(arguments);
     exportFormat(task.output);
-    task.treatment.look = LookOptions(arguments.given, task.baseEdge, task.inputFiles);
+    task.takeLookFrom(arguments);
     const std::optional<FramePattern> pattern = FramePattern::parse(task.output);
     const int count = arguments.integer(Flag::Count, 2, longestProgression).value_or(pattern ? 0 : filmstripLength);
-    const Project project = Input(onlyInput(task), task, stop).still();
-    if (project.recipe().stages.empty())
+    const Project project = stillOf(openInput(onlyInput(task), task, stop), task, stop);
+    if (project.look().stages.empty())
         throw UsageError(translatable("Sheets", "A progression needs a method other than none."));
-    const int stage = arguments.integer(Flag::Stage, 1, int(project.recipe().stages.size())).value_or(1);
-    const std::vector<NamedRecipe> looks = progressionOf(project.recipe(), stage - 1, count);
+    const int stage = arguments.integer(Flag::Stage, 1, int(project.look().stages.size())).value_or(1);
+    const std::vector<SheetItem> looks = progressionOf(project.look(), stage - 1, count);
 
     const Progress progress(stop);
     if (!pattern) {
         if (task.shouldWrite(task.output))
-            exportSheet(task.output, project, looks, task.treatment.settings, progress.options(), SheetLayout::Row);
+            exportSheet(task.output, project, looks, task.settings(), progress.options(), SheetLayout::Row);
         return;
     }
     std::vector<SeriesItem> items;
     for (int number = 0; number < int(looks.size()); ++number)
         if (task.shouldWrite(pattern->path(number)))
-            items.push_back({pattern->path(number), looks[number].recipe});
+            items.push_back({pattern->path(number), looks[number].look});
     makeFolder(QFileInfo(task.output).path());
-    exportSeries(items, project, task.treatment.settings, progress.options());
+    exportSeries(items, project, task.settings(), progress.options());
 }
 
 } // namespace gouache::cli

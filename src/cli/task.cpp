@@ -1,34 +1,22 @@
 #include "cli/task.h"
 
 #include "cli/console.h"
-#include "io/files/file.h"
+#include "cli/look.h"
+#include "formats/files/file.h"
 
 namespace gouache::cli {
 namespace {
 
 constexpr int longestEdge = 65535;
 
-MaskSource maskSource(const std::string& value, InputFiles& inputs)
+MaskSource maskSource(const std::string& name, const std::string& value, InputFiles& inputs)
 {
-    if (value.empty())
-        return {};
-    if (value == "auto")
+    checkAreaName(name);
+    if (const Channel* channel = channelNamed(name); value == "auto" && channel != nullptr && channel->find != nullptr)
         return AutomaticMask();
     readFile(textOf(value), 0); // a mistyped name is told once, and not for each picture
     inputs.add(textOf(value));
     return textOf(value);
-}
-
-ExportSettings exportSettings(const Arguments& arguments)
-{
-    ExportSettings settings;
-    settings.size = arguments.integer(Flag::Size, 1, longestEdge).value_or(settings.size);
-    settings.quality = arguments.integer(Flag::Quality, 1, 100).value_or(settings.quality);
-    if (const std::string depth = arguments.text(Flag::Depth); depth == "8" || depth == "16")
-        settings.depth = depth == "8" ? 8 : 16;
-    else if (!depth.empty())
-        throw UsageError(translatable("Task", "--depth must be 8 or 16, not \"%1\"."), {depth});
-    return settings;
 }
 
 std::optional<FrameRange> frameRange(const std::string& text)
@@ -42,6 +30,43 @@ std::optional<FrameRange> frameRange(const std::string& text)
         throw UsageError(translatable("Task", "--frames must be a range such as 0-99, or one frame, not \"%1\"."),
                          {text});
     return FrameRange{*first, *last};
+}
+
+void readSize(const Arguments& arguments, ExportSettings& settings)
+{
+    constexpr double inch = 25.4;
+    const std::string text = arguments.text(Flag::Size);
+    settings.dpi = arguments.number(Flag::Dpi, 1, 10'000).value_or(0);
+    for (const auto& [unit, millimetres] : {std::pair("mm", 1.0), std::pair("cm", 10.0), std::pair("in", inch)}) {
+        if (!text.ends_with(unit))
+            continue;
+        settings.dpi = settings.dpi > 0 ? settings.dpi : ExportSettings::printDpi;
+        settings.millimetres = millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000);
+        settings.size = std::max(1, int(std::lround(settings.millimetres / inch * settings.dpi)));
+        if (settings.size > longestEdge)
+            throw UsageError(
+                translatable("Task", "%1 at %2 dpi is %3 pixels, and the limit is %4; lower --dpi."),
+                {text, numberText(settings.dpi), std::to_string(settings.size), std::to_string(longestEdge)});
+        return;
+    }
+    settings.size = arguments.integer(Flag::Size, 1, longestEdge).value_or(0);
+}
+
+ExportSettings exportSettings(const Arguments& arguments)
+{
+    if (arguments.has(Flag::Force) && arguments.has(Flag::SkipExisting))
+        throw UsageError(translatable("Task", "--force and --skip-existing contradict each other; give only one."));
+    ExportSettings settings{.quality = arguments.integer(Flag::Quality, 1, 100).value_or(0),
+                            .frames = frameRange(arguments.text(Flag::Frames)),
+                            .existing = arguments.has(Flag::Force)          ? IfExisting::Replace
+                                        : arguments.has(Flag::SkipExisting) ? IfExisting::Skip
+                                                                            : IfExisting::Fail};
+    readSize(arguments, settings);
+    if (const std::string depth = arguments.text(Flag::Depth); depth == "8" || depth == "16")
+        settings.depth = depth == "8" ? 8 : 16;
+    else if (!depth.empty())
+        throw UsageError(translatable("Task", "--depth must be 8 or 16, not \"%1\"."), {depth});
+    return settings;
 }
 
 } // namespace
@@ -58,29 +83,34 @@ double sequenceRateOf(const Arguments& arguments)
 
 Task::Task(const Arguments& arguments)
     : output(textOf(arguments.text(Flag::Output))),
-      baseEdge(arguments.integer(Flag::BaseEdge, Recipe::minBaseEdge, Recipe::maxBaseEdge)),
-      frames(frameRange(arguments.text(Flag::Frames))), trackMasks(arguments.has(Flag::TrackMasks)),
-      steady(arguments.has(Flag::Steady)), sequenceRate(sequenceRateOf(arguments)),
-      clipQuality(arguments.integer(Flag::Quality, 1, 100).value_or(0))
+      wholeLook(wholeLookOptions(arguments)), treatment{.settings = exportSettings(arguments)},
+      trackMasks(arguments.has(Flag::TrackMasks)), steady(arguments.has(Flag::Steady)),
+      sequenceRate(sequenceRateOf(arguments))
 {
     if (arguments.inputs.empty())
         throw UsageError(translatable("Task", "Name an input, as in: gouache-cli render photo.jpg -o painting.png"));
     if (output.isEmpty())
         throw UsageError(translatable("Task", "Name the output with -o, as in: -o painting.png"));
-    if (arguments.has(Flag::Force) && arguments.has(Flag::SkipExisting))
-        throw UsageError(translatable("Task", "--force and --skip-existing contradict each other; give only one."));
 
     for (const std::string& input : arguments.inputs) {
         inputs << textOf(input);
         inputFiles.add(inputs.back());
     }
-    treatment.salience = maskSource(arguments.text(Flag::Salience), inputFiles);
-    treatment.protection = maskSource(arguments.text(Flag::Protect), inputFiles);
-    treatment.settings = exportSettings(arguments);
-    if (arguments.has(Flag::Force))
-        ifExisting = IfExisting::Replace;
-    if (arguments.has(Flag::SkipExisting))
-        ifExisting = IfExisting::Skip;
+    for (const auto& [name, value] : arguments.named(Flag::Mask))
+        treatment.masks[name] = maskSource(name, value, inputFiles);
+}
+
+void Task::takeLookFrom(const Arguments& arguments)
+{
+    treatment.look = [stages = LookOptions(arguments.given, inputFiles), whole = wholeLook](const Look& own) {
+        return whole(stages(own));
+    };
+}
+
+void Task::checkClipOutput(const QString& path) const
+{
+    for (const QString& file : existingClipOutputs(path, settings().frames.value_or(FrameRange{0, INT_MAX})))
+        inputFiles.checkIsNone(file);
 }
 
 } // namespace gouache::cli

@@ -1,10 +1,7 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "io/exports/batch.h"
-#include "video/reader.h"
-
-#include <optional>
+#include "jobs/batch.h"
 
 namespace gouache::cli {
 
@@ -17,21 +14,23 @@ double sequenceRateOf(const Arguments& arguments);
 struct Task {
     explicit Task(const Arguments& arguments);
 
+    /// Makes the look that all the options describe the treatment's.
+    void takeLookFrom(const Arguments& arguments);
+    const ExportSettings& settings() const { return treatment.settings; }
     /// Whether to write this file; see gouache::shouldWrite().
-    bool shouldWrite(const QString& path) const { return gouache::shouldWrite(path, ifExisting, inputFiles); }
+    bool shouldWrite(const QString& path) const { return gouache::shouldWrite(path, settings().existing, inputFiles); }
+    /// Throws if the output of a clip, or a frame of it, is one of the inputs.
+    void checkClipOutput(const QString& path) const;
 
     QStringList inputs;
     QString output;
-    std::optional<int> baseEdge;
-    Treatment treatment; ///< without its look
-    IfExisting ifExisting = IfExisting::Fail;
+    std::function<Look(Look)> wholeLook; ///< see wholeLookOptions()
+    Treatment treatment;                 ///< without its look at first
     InputFiles inputFiles;
 
-    std::optional<FrameRange> frames;
     bool trackMasks;
     bool steady;
     double sequenceRate;
-    int clipQuality; ///< 0 takes the format's own default
 };
 
 } // namespace gouache::cli

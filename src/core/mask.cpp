@@ -38,11 +38,17 @@ Mask::TilePtr Mask::makeTile(const Tile::Pixels& pixels)
     const bool uniform = std::memcmp(pixels.data(), pixels.data() + 1, pixels.size() - 1) == 0;
     if (uniform && pixels[0] == 0)
         return nullptr;
-    if (uniform && pixels[0] == 255) {
-        static const TilePtr full = newTile(pixels);
-        return full;
-    }
-    return newTile(pixels);
+    return uniform && pixels[0] == 255 ? fullTile() : newTile(pixels);
+}
+
+const Mask::TilePtr& Mask::fullTile()
+{
+    static const TilePtr full = [] {
+        Tile::Pixels pixels;
+        pixels.fill(255);
+        return newTile(pixels);
+    }();
+    return full;
 }
 
 Mask::Mask(Size size) : Mask(size, std::vector<TilePtr>(gridFor(size).count())) {}
@@ -82,6 +88,13 @@ Key Mask::key(Rect area) const
             key = key.with(index, tile->key);
     });
     return key ? key.with(m_size) : key;
+}
+
+bool Mask::covers(Rect area) const
+{
+    bool full = !blank();
+    gridFor(m_size).forEach(area, [&](int index) { full = full && tiles()[index] == fullTile(); });
+    return full;
 }
 
 cv::Mat Mask::samples(Rect area) const

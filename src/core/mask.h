@@ -13,8 +13,6 @@ class Mat;
 
 namespace gouache {
 
-enum class MaskKind { Salience, Protection };
-
 /// Eight bits for each pixel of the photo, kept in tiles. It never changes: an edit makes a new mask that shares
 /// every tile the edit left alone, and blank tiles take no memory. The default mask is blank and fits any photo.
 class Mask {
@@ -30,6 +28,7 @@ public:
     using TilePtr = std::shared_ptr<const Tile>;
     /// Null for a blank tile. All full tiles are one and the same.
     static TilePtr makeTile(const Tile::Pixels& pixels);
+    static const TilePtr& fullTile();
 
     Mask() = default;
     explicit Mask(Size size);
@@ -46,6 +45,8 @@ public:
     Key key() const { return m_key; }
     /// The same for the tiles that an area touches.
     Key key(Rect area) const;
+    /// True where all the tiles that an area touches are full.
+    bool covers(Rect area) const;
     bool operator==(const Mask& other) const { return m_key == other.m_key; }
 
     /// An area as a CV_8UC1 matrix.

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -21,7 +22,7 @@ struct Choice {
 
 /// One setting of a method. The dock, the command line, recipes and the manual's tables all derive from it.
 struct Parameter {
-    enum class Type { Real, Integer, Switch, Choice, Picture };
+    enum class Type { Real, Integer, Switch, Choice, Picture, Color, Colors };
     /// Lengths and areas are in pixels at base size.
     enum class Unit { None, Length, Area, Degrees };
 
@@ -34,11 +35,14 @@ struct Parameter {
     Range limits;             ///< all that is accepted; only for numbers
     Range slider;             ///< what is useful; only for numbers
     bool logarithmic = false; ///< the slider moves in equal ratios
-    double initial = 0;       ///< for a choice, its index
+    double initial = 0;       ///< for a choice, its index; for a colour, 0xRRGGBB
     std::span<const Choice> choices;
     bool advanced = false; ///< folded away in the dock, which shows three or four main ones
     /// False while other settings leave this one without effect. Null means always relevant.
     bool (*relevant)(const Values&) = nullptr;
+    /// The value under protection as paint, for a setting that makes marks coarse. It only ever replaces a value that
+    /// lies on the same side of it as the initial one.
+    std::optional<double> finest;
 };
 
 } // namespace gouache

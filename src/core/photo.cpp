@@ -1,5 +1,6 @@
 #include "core/photo.h"
 
+#include "core/memo.h"
 #include "core/platform.h"
 
 #include <opencv2/core.hpp>
@@ -67,7 +68,7 @@ PhotoPtr makePhoto(Picture picture)
             bleed<uint16_t>(picture.color, picture.alpha > 0);
     }
     const Key key = withPixels(withPixels(Key::of(picture.size(), picture.depth()), picture.color), picture.alpha);
-    return std::make_shared<const Photo>(Photo{std::move(picture), key});
+    return std::make_shared<const Photo>(Photo{std::move(picture), key, std::make_shared<Memo>()});
 }
 
 cv::Mat allocateSamples(Size size, int type)

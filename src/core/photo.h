@@ -41,9 +41,12 @@ struct Picture {
     int depth() const { return color.depth() == CV_8U ? 8 : 16; }
 };
 
+class Memo;
+
 /// A picture that is ready for filtering, and never changes again.
 struct Photo : Picture {
-    Key key; ///< of the pixels
+    Key key;                    ///< of the pixels
+    std::shared_ptr<Memo> memo; ///< what has been found in them, such as faces
 };
 
 using PhotoPtr = std::shared_ptr<const Photo>;

@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdint>
+#include <tuple>
 #include <utility>
 
 #if defined(_WIN32)
@@ -88,6 +89,22 @@ void syncFolder([[maybe_unused]] const char* path)
         fsync(folder);
         close(folder);
     }
+#endif
+}
+
+int catchTermination()
+{
+#if defined(_WIN32)
+    return -1;
+#else
+    static int ends[2];
+    if (pipe(ends) != 0)
+        return -1;
+    // A signal that was set to be ignored, as by nohup, stays so.
+    for (const int signal : {SIGTERM, SIGINT, SIGHUP})
+        if (std::signal(signal, [](int) { std::ignore = write(ends[1], "", 1); }) == SIG_IGN)
+            std::signal(signal, SIG_IGN);
+    return ends[0];
 #endif
 }
 

@@ -28,6 +28,9 @@ std::error_code syncFile(int descriptor);
 /// The same for the names in a folder, where the system can do it.
 void syncFolder(const char* path);
 
+/// From now on, a request to end the program only makes this descriptor readable. Negative where there are no signals.
+int catchTermination();
+
 /// Whether standard error is a terminal.
 bool errorsGoToTerminal();
 

@@ -3,7 +3,9 @@
 #include "core/error.h"
 #include "core/photo.h"
 
+#include <array>
 #include <charconv>
+#include <cstdio>
 
 namespace gouache {
 namespace {
@@ -14,6 +16,8 @@ Range acceptedRange(const Parameter& parameter)
 {
     if (parameter.type == Type::Choice)
         return {0, double(parameter.choices.size() - 1)};
+    if (parameter.type == Type::Color)
+        return {0, 0xFFFFFF};
     return parameter.type == Type::Switch ? Range{0, 1} : parameter.limits;
 }
 
@@ -34,6 +38,11 @@ UsageError refusal(const Parameter& parameter, std::string_view given)
         return UsageError(translatable("Values", "%1 must be 0 or 1, not \"%2\"."), {key, value});
     case Type::Picture:
         return UsageError(translatable("Values", "%1 must be a picture, not \"%2\"."), {key, value});
+    case Type::Color:
+        return UsageError(translatable("Values", "%1 must be a colour such as #c8402a, not \"%2\"."), {key, value});
+    case Type::Colors:
+        return UsageError(translatable("Values", "%1 must be up to %2 colours such as #c8402a,#1b1f3b, not \"%3\"."),
+                          {key, std::to_string(Values::mostColors), value});
     case Type::Integer:
         return UsageError(translatable("Values", "%1 must be a whole number from %2 to %3, not \"%4\"."),
                           {key, low, high, value});
@@ -44,12 +53,38 @@ UsageError refusal(const Parameter& parameter, std::string_view given)
                       {key, low, high, value});
 }
 
+Rgb colorFrom(const Parameter& parameter, std::string_view text)
+{
+    unsigned bits = 0;
+    const char* end = text.data() + text.size();
+    if (text.size() != 7 || text.front() != '#' || std::from_chars(text.data() + 1, end, bits, 16).ptr != end)
+        throw refusal(parameter, text);
+    return Rgb::unpacked(int(bits));
+}
+
+std::string textOf(const std::vector<Rgb>& colors)
+{
+    std::string text;
+    for (const Rgb color : colors) {
+        std::array<char, 8> code{};
+        std::snprintf(code.data(), code.size(), "#%02x%02x%02x", color.red, color.green, color.blue);
+        text.append(text.empty() ? "" : ",").append(code.data());
+    }
+    return text;
+}
+
 } // namespace
 
 double Values::operator[](const Parameter& parameter) const
 {
     const auto found = m_numbers.find(parameter.key);
     return found == m_numbers.end() ? parameter.initial : found->second;
+}
+
+std::vector<Rgb> Values::colors(const Parameter& parameter) const
+{
+    const auto found = m_colors.find(parameter.key);
+    return found == m_colors.end() ? std::vector<Rgb>() : found->second;
 }
 
 PhotoPtr Values::picture(const Parameter& parameter) const
@@ -62,7 +97,8 @@ Values& Values::set(const Parameter& parameter, double value)
 {
     const Range range = acceptedRange(parameter);
     const bool inRange = value >= range.low && value <= range.high;
-    if (!inRange || parameter.type == Type::Picture || (parameter.type != Type::Real && value != std::floor(value)))
+    const bool isNumber = parameter.type != Type::Picture && parameter.type != Type::Colors;
+    if (!inRange || !isNumber || (parameter.type != Type::Real && value != std::floor(value)))
         throw refusal(parameter, numberText(value));
     if (value == parameter.initial)
         m_numbers.erase(parameter.key);
@@ -79,12 +115,33 @@ Values& Values::setText(const Parameter& parameter, std::string_view text)
                 return set(parameter, double(i));
         throw refusal(parameter, text);
     }
+    if (parameter.type == Type::Color)
+        return set(parameter, colorFrom(parameter, text).packed());
+    if (parameter.type == Type::Colors) {
+        std::vector<Rgb> colors;
+        for (size_t start = 0, comma = 0; !text.empty() && comma != text.npos; start = comma + 1) {
+            comma = text.find(',', start);
+            colors.push_back(colorFrom(parameter, text.substr(start, comma - start)));
+        }
+        return setColors(parameter, std::move(colors));
+    }
     double value = 0;
     const char* end = text.data() + text.size();
     const auto parsed = std::from_chars(text.data(), end, value);
     if (parsed.ec != std::errc() || parsed.ptr != end)
         throw refusal(parameter, text);
     return set(parameter, value);
+}
+
+Values& Values::setColors(const Parameter& parameter, std::vector<Rgb> colors)
+{
+    if (colors.size() > mostColors)
+        throw refusal(parameter, textOf({colors.front()}) + ",...");
+    if (colors.empty())
+        m_colors.erase(parameter.key);
+    else
+        m_colors[parameter.key] = std::move(colors);
+    return *this;
 }
 
 Values& Values::setPicture(const Parameter& parameter, PhotoPtr picture)
@@ -98,12 +155,16 @@ Values& Values::setPicture(const Parameter& parameter, PhotoPtr picture)
 
 std::string Values::text(const Parameter& parameter) const
 {
+    if (parameter.type == Type::Color || parameter.type == Type::Colors)
+        return textOf(parameter.type == Type::Color ? std::vector{color(parameter)} : colors(parameter));
     return parameter.type == Type::Choice ? std::string(parameter.choices[integer(parameter)].id)
                                           : numberText((*this)[parameter]);
 }
 
 Key Values::keyOf(const Parameter& parameter) const
 {
+    if (parameter.type == Type::Colors)
+        return Key::of(text(parameter));
     const PhotoPtr photo = picture(parameter);
     return Key::of((*this)[parameter], photo ? photo->key : Key());
 }
@@ -113,6 +174,8 @@ Key Values::wholeKey() const
     Key key;
     for (const auto& [name, number] : m_numbers)
         key = key.with(name, number);
+    for (const auto& [name, list] : m_colors)
+        key = key.with(name, textOf(list));
     for (const auto& [name, photo] : m_pictures)
         key = key.with(name, photo->key);
     return key;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/color.h"
 #include "core/key.h"
 #include "core/parameter.h"
 
@@ -7,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace gouache {
 
@@ -15,6 +17,8 @@ struct Photo;
 /// The settings of one stage. Whatever was never set has its parameter's initial value.
 class Values {
 public:
+    static constexpr size_t mostColors = 256;
+
     double operator[](const Parameter& parameter) const;
     int integer(const Parameter& parameter) const { return int(std::lround((*this)[parameter])); }
     bool isOn(const Parameter& parameter) const { return (*this)[parameter] != 0; }
@@ -24,13 +28,17 @@ public:
     {
         return static_cast<Enum>(integer(parameter));
     }
+    Rgb color(const Parameter& parameter) const { return Rgb::unpacked(integer(parameter)); }
+    /// A list of colours starts out empty.
+    std::vector<Rgb> colors(const Parameter& parameter) const;
     /// Null where none was chosen.
     std::shared_ptr<const Photo> picture(const Parameter& parameter) const;
 
     /// Throws UsageError for a value that the parameter does not accept.
     Values& set(const Parameter& parameter, double value);
-    /// Takes a number, or the id of a choice. Throws UsageError for anything else.
+    /// Takes a number, the id of a choice, or colours as "#RRGGBB,#RRGGBB". Throws UsageError for anything else.
     Values& setText(const Parameter& parameter, std::string_view text);
+    Values& setColors(const Parameter& parameter, std::vector<Rgb> colors);
     Values& setPicture(const Parameter& parameter, std::shared_ptr<const Photo> picture);
 
     /// What setText() takes to give this value. Not for pictures.
@@ -43,6 +51,7 @@ public:
         return Key::of(keyOf(first), keyOf(more)...);
     }
 
+    bool isInitial(const Parameter& parameter) const { return keyOf(parameter) == Values().keyOf(parameter); }
     bool operator==(const Values& other) const { return wholeKey() == other.wholeKey(); }
 
 private:
@@ -51,6 +60,7 @@ private:
 
     // Only what differs from the initial value, so that equal settings are equal maps.
     std::map<std::string_view, double> m_numbers;
+    std::map<std::string_view, std::vector<Rgb>> m_colors;
     std::map<std::string_view, std::shared_ptr<const Photo>> m_pictures;
 };
 

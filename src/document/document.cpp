@@ -103,12 +103,12 @@ void Document::markSaved(uint64_t revision)
 
 const Stage* Document::stage() const
 {
-    return isOpen() && !m_project.recipe().stages.empty() ? &m_project.recipe().stages[stageIndex()] : nullptr;
+    return isOpen() && !m_project.look().stages.empty() ? &m_project.look().stages[stageIndex()] : nullptr;
 }
 
 size_t Document::stageIndex() const
 {
-    const size_t count = isOpen() ? m_project.recipe().stages.size() : 0;
+    const size_t count = isOpen() ? m_project.look().stages.size() : 0;
     return count == 0 ? 0 : std::min(m_stageIndex, count - 1);
 }
 

@@ -49,7 +49,7 @@ public:
     /// The project as it was before the gesture under way, if there is one.
     const Project& settled() const { return m_gesture != nullptr ? m_gesture->m_before : m_project; }
     /// A stroke or a drag is under way.
-    bool inHand() const { return during(GestureKind::Stroke) || during(GestureKind::Drag); }
+    bool dragging() const { return during(GestureKind::Stroke) || during(GestureKind::Drag); }
     bool during(GestureKind kind) const { return m_gesture != nullptr && m_gesture->m_kind == kind; }
 
     /// Starts afresh, with no history. `saved` is false for work that exists nowhere else.
@@ -60,6 +60,9 @@ public:
     void navigate(const Change& change);
     /// Ends the gesture under way, so that project() is what would be saved or exported.
     void settle();
+
+    /// Has all views look again, for when something that the picture derives from the photo has become known.
+    void refresh() { Q_EMIT changed(); }
 
     const History& history() const { return m_history; }
     void undo();

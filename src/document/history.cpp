@@ -9,15 +9,11 @@ namespace {
 
 std::vector<const Mask*> masksOf(const Project& project)
 {
-    std::vector<const Mask*> masks = {&project.masks.salience.mask, &project.masks.protection.mask};
-    for (const Variant& variant : project.variants)
-        for (const Stage& stage : variant.recipe.stages)
-            for (const auto& hold : stage.holds)
-                masks.push_back(&hold.second);
-    if (project.clip) {
-        for (const auto& keyFrame : project.clip->keyFrames)
-            masks.insert(masks.end(), {&keyFrame.second.salience, &keyFrame.second.protection});
-    }
+    std::vector<const Mask*> masks;
+    forEachMask(project, [&](const Mask& mask) {
+        if (!mask.blank())
+            masks.push_back(&mask);
+    });
     return masks;
 }
 
@@ -25,8 +21,10 @@ std::vector<const Mask*> masksOf(const Project& project)
 std::vector<const Mask*> ownMasks(const Project& project, const Project& other)
 {
     std::vector<const Mask*> own = masksOf(project);
-    for (const Mask* shared : masksOf(other))
-        std::erase_if(own, [&](const Mask* mask) { return &mask->tiles() == &shared->tiles(); });
+    std::unordered_set<const void*> shared;
+    for (const Mask* mask : masksOf(other))
+        shared.insert(&mask->tiles());
+    std::erase_if(own, [&](const Mask* mask) { return shared.contains(&mask->tiles()); });
     return own;
 }
 
@@ -53,8 +51,9 @@ void History::push(Step step)
     for (; m_entries.size() > m_done; m_entries.pop_back())
         m_bytes -= m_entries.back().bytes;
 
-    constexpr size_t settings = 8192;
-    size_t bytes = settings + std::max(ownBytes(step.before, step.after), ownBytes(step.after, step.before));
+    constexpr size_t bytesPerLook = 1536; // its settings, before and after
+    size_t bytes = step.after.looks.size() * bytesPerLook +
+                   std::max(ownBytes(step.before, step.after), ownBytes(step.after, step.before));
     // A step on another frame of a clip keeps that frame.
     if (step.after.clip && (m_entries.empty() || m_entries.back().step.after.photo != step.after.photo))
         bytes += step.after.photo->color.total() * step.after.photo->color.elemSize();

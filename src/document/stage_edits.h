@@ -8,7 +8,7 @@ namespace gouache {
 inline Document::Change ofStage(const Document& document, std::function<void(Stage&)> change)
 {
     return [&document, change = std::move(change)](Project& project) {
-        change(project.recipe().stages.at(document.stageIndex()));
+        change(project.look().stages.at(document.stageIndex()));
     };
 }
 

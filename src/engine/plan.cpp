@@ -1,7 +1,10 @@
 #include "engine/plan.h"
 
 #include "core/photo.h"
+#include "engine/blend.h"
 #include "engine/sources.h"
+#include "masks/edits.h"
+#include "model/areas.h"
 
 namespace gouache {
 namespace {
@@ -14,7 +17,7 @@ Size outputSize(const Request& request)
 /// Methods never draw below base size: a smaller picture is a reduction of that one.
 Size drawingSize(const Request& request)
 {
-    const Size base = request.recipe.baseSize(request.photo->size());
+    const Size base = request.look.baseSize(request.photo->size());
     const Size output = outputSize(request);
     return output.longEdge() > base.longEdge() ? output : base;
 }
@@ -32,79 +35,205 @@ Scene::AtSize remembered(Scene::AtSize describe)
     };
 }
 
-Scene::AtSize maskAtSize(const MaskChannel& channel)
+LayerPtr channelLayer(const Masks& masks, bool fineFaces, std::string_view name, Size size)
 {
-    return [channel](Size size) { return maskLayer(channel.mask, channel.visible ? channel.strength : 0, size); };
+    const auto layerOf = [&](std::string_view key) {
+        return maskLayer(masks[key].mask, masks[key].effectiveStrength(), size);
+    };
+    const Channel* channel = channelNamed(name);
+    if (!fineFaces || channel == nullptr || channel->portraitArea.empty())
+        return layerOf(name);
+    return laidOverLayer({{layerOf(name)}, {layerOf(channel->portraitArea)}}, size);
 }
 
-Scene sceneWith(const Request& request, const Stage& stage, Scene::AtSize picture)
+LayerPtr protectionOf(const Request& request, Size size)
 {
+    return channelLayer(request.masks, request.look.fineFaces, channel::protection, size);
+}
+
+LayerPtr shareOf(const Masks& masks, const Stage& stage, Size size)
+{
+    if (stage.area.whole())
+        return uniformLayer(stage.opacity, size);
+    const MaskChannel& area = masks[stage.area.name];
+    return stage.area.outside ? outsideLayer(area.mask, area.effectiveStrength(), stage.opacity, size)
+                              : maskLayer(area.mask, area.effectiveStrength() * stage.opacity, size);
+}
+
+Scene::AtSize photoOf(const Request& request)
+{
+    return remembered([photo = request.photo](Size size) { return photoLayer(photo, size); });
+}
+
+Scene sceneWith(const Request& request, const Stage& stage, const Scene::AtSize& photo, const Scene::AtSize& under)
+{
+    // Protection as paint is mixed in after the last stage, so no stage sees it.
+    const auto mask = [masks = std::make_shared<const Masks>(request.masks), fineFaces = request.look.fineFaces,
+                       asPaint = request.look.protectAs == ProtectAs::Paint](std::string_view name, Size size) {
+        return asPaint && name == channel::protection ? uniformLayer(0, size)
+                                                      : channelLayer(*masks, fineFaces, name, size);
+    };
     Scene scene{
-        .base = request.recipe.baseSize(request.photo->size()),
+        .base = request.look.baseSize(request.photo->size()),
         .output = drawingSize(request),
         .draft = request.draft,
         .patchwork = request.patchwork,
-        .picture = std::move(picture),
-        .salience = maskAtSize(request.masks.salience),
-        .protection = maskAtSize(request.masks.protection),
+        .picture = stage.source == Source::Photo ? photo : under,
+        .photo = photo,
+        .profile = request.photo->profile,
+        .mask = mask,
     };
-    for (const auto& [step, mask] : stage.holds)
-        if (!mask.blank())
-            scene.holds[step] = maskAtSize({.mask = mask});
+    for (const auto& [step, hold] : stage.holds)
+        if (!hold.blank())
+            scene.holds[step] = [hold = hold](Size size) { return maskLayer(hold, 1, size); };
     return scene;
 }
 
 /// The photo is blended back once, after the last stage that does not see to protection itself.
-const Stage* lastUnprotectedStage(const Recipe& recipe)
+const Stage* lastUnprotectedStage(const Look& look)
 {
     const Stage* last = nullptr;
-    for (const Stage& stage : recipe.stages)
-        if (stage.active() && !stage.method->info().appliesProtection)
+    for (const Stage& stage : look.stages)
+        if (stage.active() && (!stage.method->info().appliesProtection || stage.blend != Blend::Normal))
             last = &stage;
-    return last;
+    return look.protectAs == ProtectAs::Photo ? last : nullptr;
+}
+
+/// under + share x (blend(under, made) - under)
+LayerPtr composited(const Stage& stage, const Masks& masks, const Scene::AtSize& under, const LayerPtr& made)
+{
+    const Size size = made->size;
+    const LayerPtr blended = stage.blend == Blend::Normal ? made : blendedLayer(under(size), made, stage.blend);
+    if (!stage.area.whole() || stage.method->clears(stage.values))
+        return mixedLayer(under(size), blended, shareOf(masks, stage, size));
+    return stage.opacity < 1 ? mixedLayer(blended, under(size), uniformLayer(1 - stage.opacity, size)) : blended;
 }
 
 Scene::AtSize pictureAfter(const Request& request, size_t stageCount)
 {
-    const Scene::AtSize photo = remembered([photo = request.photo](Size size) { return photoLayer(photo, size); });
+    const Scene::AtSize photo = photoOf(request);
     Scene::AtSize picture = photo;
-    for (const Stage& stage : std::span(request.recipe.stages).first(stageCount)) {
+    for (const Stage& stage : std::span(request.look.stages).first(stageCount)) {
         if (!stage.active())
             continue;
-        const bool protects = &stage == lastUnprotectedStage(request.recipe);
-        picture = remembered([stage, protects, photo, given = sceneWith(request, stage, picture)](Size size) {
+        const bool protects = &stage == lastUnprotectedStage(request.look);
+        picture = remembered([stage, protects, masks = request.masks, under = picture,
+                              given = sceneWith(request, stage, photo, picture)](Size size) {
             Scene scene = given;
             scene.output = size;
-            LayerPtr layer = stage.method->plan(scene, stage.values);
-            if (stage.opacity < 1)
-                layer = mixedLayer(layer, scene.picture(size), uniformLayer(1 - stage.opacity, size));
-            return protects ? mixedLayer(layer, photo(size), scene.protection(size)) : layer;
+            const LayerPtr layer = composited(stage, masks, under, stage.method->plan(scene, stage.values));
+            return protects ? mixedLayer(layer, scene.photo(size), scene.protection(size)) : layer;
         });
     }
     return picture;
 }
 
+/// The finest marks are those of full salience, and so do not depend on what is painted: a dab only mixes them in.
+LayerPtr keptLayer(const Request& request, Size size)
+{
+    if (request.look.protectAs == ProtectAs::Photo)
+        return photoLayer(request.photo, size);
+    Request fine = request;
+    fine.look = finest(request.look);
+    fine.look.fineFaces = fine.patchwork = false;
+    fine.masks[channel::salience] = {filledMask({Mask::tileSide, Mask::tileSide})};
+    return pictureAfter(fine, fine.look.stages.size())(size);
+}
+
+LayerPtr finishedLayer(const Request& request)
+{
+    const Size size = drawingSize(request);
+    const LayerPtr picture = pictureAfter(request, request.look.stages.size())(size);
+    const LayerPtr protection = protectionOf(request, size);
+    const bool asPaint = request.look.protectAs == ProtectAs::Paint && protection->source.key(Rect::of(size));
+    return asPaint ? mixedLayer(picture, keptLayer(request, size), protection) : picture;
+}
+
 } // namespace
+
+Request requestFor(const Project& project, const Look& look)
+{
+    return {project.photo, withKnownAreas(project.currentMasks(), look, *project.photo), look};
+}
+
+Request requestFor(const Project& project, const ProjectLook& entry)
+{
+    return {project.photo, withKnownAreas(project.masksOf(entry), entry.look, *project.photo), entry.look};
+}
 
 Request requestFor(const Project& project)
 {
-    return {.photo = project.photo, .masks = project.masks, .recipe = project.recipe()};
+    return requestFor(project, project.look());
+}
+
+Request withFoundAreas(Request request, const Stop& stop)
+{
+    checkAreas(request.look, request.masks);
+    for (const std::string& name : awaitedAreas(request.look, request.masks))
+        foundArea(*request.photo, name, stop);
+    request.masks = withKnownAreas(request.masks, request.look, *request.photo);
+    return request;
 }
 
 LayerPtr plan(const Request& request)
 {
     const Size output = outputSize(request);
-    const bool filtered = std::ranges::any_of(request.recipe.stages, &Stage::active);
+    const bool filtered = std::ranges::any_of(request.look.stages, &Stage::active);
     const LayerPtr picture =
-        filtered ? resizedLayer(pictureAfter(request, request.recipe.stages.size())(drawingSize(request)), output)
-                 : photoLayer(request.photo, output);
+        filtered ? resizedLayer(finishedLayer(request), output) : photoLayer(request.photo, output);
     // Mixing in nothing cuts a source, or whole-picture work, into tiles that can be shown.
     return mixedLayer(picture, picture, uniformLayer(0, output));
 }
 
 Scene sceneOf(const Request& request, size_t stage)
 {
-    return sceneWith(request, request.recipe.stages.at(stage), pictureAfter(request, stage));
+    return sceneWith(request, request.look.stages.at(stage), photoOf(request), pictureAfter(request, stage));
+}
+
+Composite compositeOf(const Request& request, size_t stage)
+{
+    const Size size = drawingSize(request);
+    return {pictureAfter(request, stage)(size), shareOf(request.masks, request.look.stages.at(stage), size),
+            protectionOf(request, size), keptLayer(request, size)};
+}
+
+LayerPtr clearedLayer(const Request& request)
+{
+    const Size size = outputSize(request);
+    std::vector<Coat> coats;
+    for (const Stage& stage : request.look.stages) {
+        const bool clears = stage.method->clears(stage.values);
+        const bool covers = !coats.empty() && stage.source == Source::Photo && stage.blend == Blend::Normal;
+        if (stage.active() && (clears || covers))
+            coats.push_back({shareOf(request.masks, stage, size), clears ? 1.0F : 0.0F});
+    }
+    return coats.empty() ? nullptr : laidOverLayer(std::move(coats), size);
+}
+
+std::vector<std::string> masksOfWholePictureWork(const Look& look)
+{
+    std::vector<std::string> names;
+    std::vector<std::string> areasSoFar;
+    for (const Stage& stage : look.stages) {
+        if (!stage.active())
+            continue;
+        if (const MethodInfo& info = stage.method->info(); info.maskReach != MaskReach::Local) {
+            const bool readsProtection = info.appliesProtection && look.protectAs == ProtectAs::Photo;
+            for (const Channel& channel : channels()) {
+                if (channel.kind == Channel::Kind::Area || (channel.key == channel::protection && !readsProtection))
+                    continue;
+                names.emplace_back(channel.key);
+                if (look.fineFaces && !channel.portraitArea.empty())
+                    names.emplace_back(channel.portraitArea);
+            }
+            names.insert(names.end(), info.masksRead.begin(), info.masksRead.end());
+            if (stage.source == Source::Previous)
+                names.insert(names.end(), areasSoFar.begin(), areasSoFar.end());
+        }
+        if (!stage.area.whole())
+            areasSoFar.push_back(stage.area.name);
+    }
+    return names;
 }
 
 } // namespace gouache

@@ -81,14 +81,39 @@ cv::Mat resizedAlpha(const Picture& photo, Size size, int depth)
     return alpha;
 }
 
-Picture renderPicture(const Request& request, int depth, const RenderOptions& options)
+cv::Mat shareSamples(const LayerPtr& source, int depth, const Stop& stop)
 {
+    cv::Mat samples(toCv(source->size), depth);
+    parallelBands(0, samples.rows, Mask::tileSide, [&](int top, int bottom) {
+        stop.throwIfRequested();
+        Image shares(Rect::between(0, top, samples.cols, bottom), 1);
+        source->source.read(shares);
+        asMatrix(shares, 0).convertTo(samples(toCv(shares.area())), depth, depth == CV_8U ? 255 : 65535);
+    });
+    return samples;
+}
+
+cv::Mat alphaOf(const Request& request, int depth, const Stop& stop)
+{
+    cv::Mat own = resizedAlpha(*request.photo, request.output.empty() ? request.photo->size() : request.output, depth);
+    const LayerPtr cleared = clearedLayer(request);
+    if (!cleared)
+        return own;
+    cv::Mat alpha = ~shareSamples(cleared, depth, stop);
+    if (!own.empty())
+        cv::multiply(alpha, own, alpha, depth == CV_8U ? 1 / 255.0 : 1 / 65535.0);
+    return alpha;
+}
+
+Picture renderPicture(const Request& given, int depth, const RenderOptions& options)
+{
+    const Request request = withFoundAreas(given, options.stop);
     const Photo& photo = *request.photo;
     const int sampleDepth = (depth == 0 ? photo.depth() : depth) == 8 ? CV_8U : CV_16U;
     const LayerPtr layer = plan(request);
     return {
         .color = renderSamples(layer, sampleDepth, options),
-        .alpha = resizedAlpha(photo, layer->size, sampleDepth),
+        .alpha = alphaOf(request, sampleDepth, options.stop),
         .profile = photo.profile,
         .dpi = photo.dpi,
         .metadata = photo.metadata,

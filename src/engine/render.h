@@ -16,9 +16,9 @@ struct RenderOptions {
     bool remember = false;  ///< new results go into that cache
 };
 
-/// The finished picture, with the photo's transparency, profile and resolution.
-/// `depth` is 8 or 16 bits; 0 takes the photo's.
-Picture renderPicture(const Request& request, int depth = 0, const RenderOptions& options = {});
+/// The finished picture, with its transparency and the photo's profile and resolution. It finds the areas that it
+/// needs. `depth` is 8 or 16 bits; 0 takes the photo's.
+Picture renderPicture(const Request& given, int depth = 0, const RenderOptions& options = {});
 
 /// Any layer of one or three channels as samples of the given depth, CV_8U or CV_16U.
 cv::Mat renderSamples(const LayerPtr& layer, int depth, const RenderOptions& options = {});
@@ -28,6 +28,12 @@ Image renderImage(const LayerPtr& layer, const RenderOptions& options = {});
 
 /// The result of a layer that has one tile.
 ResultPtr renderResult(const LayerPtr& layer, const RenderOptions& options = {});
+
+/// A source layer of shares as samples of the given depth, CV_8U or CV_16U.
+cv::Mat shareSamples(const LayerPtr& source, int depth, const Stop& stop = {});
+
+/// The result's transparency: the photo's, and what the stages clear. Empty where there is neither.
+cv::Mat alphaOf(const Request& request, int depth, const Stop& stop = {});
 
 /// The photo's transparency at another size and depth; empty where it has none.
 cv::Mat resizedAlpha(const Picture& photo, Size size, int depth);

@@ -46,6 +46,47 @@ LayerPtr maskLayer(const Mask& mask, double strength, Size size)
     return makeLayer({.size = size, .source = {.channels = 1, .key = key, .read = read}});
 }
 
+LayerPtr outsideLayer(const Mask& mask, double strength, double opacity, Size size)
+{
+    const LayerPtr inside = maskLayer(mask, strength, size);
+    const auto key = [=](Rect area) {
+        const bool blank = strength == 1 && mask.covers(mask.sourceArea(size, area));
+        return blank ? Key() : Key::of("outside", inside->source.key(area), opacity);
+    };
+    const auto read = [=](Image& target) {
+        inside->source.read(target);
+        for (int y = target.area().y; y < target.area().bottom(); ++y)
+            for (float& level : std::span(target.row(0, y), target.area().width))
+                level = (1 - level) * float(opacity);
+    };
+    return makeLayer({.size = size, .source = {.channels = 1, .key = key, .read = read}});
+}
+
+LayerPtr laidOverLayer(std::vector<Coat> coats, Size size)
+{
+    const auto key = [coats](Rect area) {
+        Key all;
+        for (const Coat& coat : coats)
+            if (const Key share = coat.share->source.key(area))
+                all = all.with(share, coat.level);
+        return all;
+    };
+    const auto read = [coats](Image& target) {
+        const Rect area = target.area();
+        Image share(area, 1);
+        target.fill(0);
+        for (const Coat& coat : coats) {
+            if (!coat.share->source.key(area))
+                continue;
+            coat.share->source.read(share);
+            for (int y = area.y; y < area.bottom(); ++y)
+                std::transform(target.row(0, y), target.row(0, y) + area.width, share.row(0, y), target.row(0, y),
+                               [to = coat.level](float from, float part) { return (1 - part) * from + part * to; });
+        }
+    };
+    return makeLayer({.size = size, .source = {.channels = 1, .key = key, .read = read}});
+}
+
 LayerPtr uniformLayer(double value, Size size)
 {
     return makeLayer({

@@ -2,7 +2,15 @@
 
 #include "core/error.h"
 
+#include <algorithm>
+
 namespace gouache {
+
+const Parameter* Method::seedParameter() const
+{
+    const auto found = std::ranges::find(info().parameters, "seed", &Parameter::key);
+    return found == info().parameters.end() ? nullptr : *found;
+}
 
 const Parameter& Method::parameter(std::string_view key) const
 {

@@ -1,13 +1,22 @@
 #pragma once
 
-#include "core/layer.h"
 #include "core/values.h"
+#include "methods/outputs.h"
 
 #include <map>
 #include <string_view>
 #include <vector>
 
 namespace gouache {
+
+/// The masks that methods read, as model/channels.cpp lists them.
+namespace channel {
+constexpr std::string_view salience = "salience";
+constexpr std::string_view protection = "protection";
+constexpr std::string_view subject = "subject";
+constexpr std::string_view faces = "faces";
+constexpr std::string_view eyes = "eyes";
+} // namespace channel
 
 /// What a stage of a look is given to work on.
 struct Scene {
@@ -23,12 +32,16 @@ struct Scene {
     /// Only a few tiles of a draft are wanted, so a method whose reach is MaskReach::Fading works on each alone.
     bool patchwork = false;
 
-    AtSize picture; ///< the photo, or the result of the stage before
-    AtSize salience;
-    AtSize protection;
+    AtSize picture; ///< what the stage works on: the photo, or the result of the stage before
+    AtSize photo;
+    std::string profile; ///< of both: the bytes of an ICC profile, or empty for sRGB
+    /// Any mask of the project by its name, as a source layer with its strength applied.
+    std::function<LayerPtr(std::string_view, Size)> mask;
     /// Areas that stay as they were after the given step.
     std::map<int, AtSize> holds;
 
+    LayerPtr salience(Size size) const { return mask(channel::salience, size); }
+    LayerPtr protection(Size size) const { return mask(channel::protection, size); }
     double scale() const { return double(output.longEdge()) / base.longEdge(); }
 };
 
@@ -47,12 +60,18 @@ struct MethodInfo {
     MaskReach maskReach = MaskReach::Local;
     /// The method reads protection and holds itself. For the others, the engine blends the photo back.
     bool appliesProtection = false;
+    /// One of the five published methods, which every project has a look for and a contact sheet shows by default.
+    bool published = false;
+    /// It gives the picture so far a surface, so the editor adds new stages beneath it.
+    bool finishes = false;
+    /// Areas that it reads through Scene::mask(), which must be found before it is drawn.
+    std::vector<std::string_view> masksRead;
 };
 
 /// The way from the photo to the most abstract picture, in whole steps from 0 to `last`.
 struct Timeline {
     int step = 0; ///< where the values stand
-    int last = 0;
+    int last = 0; ///< 0 for a method that has no timeline
     /// How many of its steps count as one beat of playback.
     double stepsPerBeat = 1;
 };
@@ -67,9 +86,22 @@ public:
     /// Describes the result: three channels at scene.output. This is quick, as it computes no pixels.
     virtual LayerPtr plan(const Scene& scene, const Values& values) const = 0;
 
-    virtual Timeline timeline(const Values& values) const = 0;
+    virtual Timeline timeline(const Values& /*values*/) const { return {}; }
     /// The values moved to a step of their timeline.
-    virtual Values atStep(const Values& values, int step) const = 0;
+    virtual Values atStep(const Values& values, int /*step*/) const { return values; }
+
+    virtual bool offers(Output /*output*/, const Values& /*values*/) const { return false; }
+    /// Describes one of the outputs that it offers.
+    virtual LayerPtr planOutput(Output /*output*/, const Scene& /*scene*/, const Values& /*values*/) const
+    {
+        return {};
+    }
+
+    /// With these values, the picture becomes transparent wherever the stage shows.
+    virtual bool clears(const Values& /*values*/) const { return false; }
+
+    /// The integer parameter "seed", which picks one of many equally good results. Null where there is none.
+    const Parameter* seedParameter() const;
 
     /// Throws UsageError, naming the keys that there are.
     const Parameter& parameter(std::string_view key) const;

@@ -14,6 +14,7 @@ namespace gouache {
     X(regions) \
     X(brush) \
     X(paper) \
+    X(fill) \
     /* end of the list */
 // clang-format on
 
@@ -29,6 +30,13 @@ const std::vector<const Method*>& methods()
 {
     static const std::vector<const Method*> all = {GOUACHE_METHODS(GOUACHE_LIST)};
     return all;
+}
+
+std::vector<const Method*> publishedMethods()
+{
+    std::vector<const Method*> published = methods();
+    std::erase_if(published, [](const Method* method) { return !method->info().published; });
+    return published;
 }
 
 const Method& methodNamed(std::string_view id)

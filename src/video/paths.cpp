@@ -1,6 +1,6 @@
 #include "video/paths.h"
 
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
 
 #include <QDirIterator>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "video/reader.h"
 
-#include "io/pictures/read.h"
+#include "formats/pictures/read.h"
 #include "video/libav/movie_reader.h"
 #include "video/paths.h"
 
@@ -90,6 +90,14 @@ int ClipInfo::frameAt(double seconds) const
     const int64_t tick = times.ticks.front() +
                          int64_t(std::clamp(seconds, 0.0, duration()) * times.denominator / times.numerator + 1e-3);
     return std::min(int(std::ranges::upper_bound(times.ticks, tick) - times.ticks.begin()), frameCount()) - 1;
+}
+
+InputFiles ClipInfo::files() const
+{
+    InputFiles files;
+    for (const QString& file : pictures + QStringList(path))
+        files.add(file);
+    return files;
 }
 
 void ClipInfo::check(FrameRange range) const

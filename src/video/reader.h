@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/photo.h"
 #include "core/stop.h"
+#include "formats/files/input_files.h"
 
 #include <QStringList>
 
@@ -52,6 +53,8 @@ struct ClipInfo {
     double duration() const { return timeOf(frameCount()); }
     /// The average, in frames a second.
     double frameRate() const { return frameCount() / duration(); }
+    /// The video file, or every picture of the sequence.
+    InputFiles files() const;
     /// Throws UsageError unless the clip has all of these frames.
     void check(FrameRange range) const;
 };

@@ -1,7 +1,7 @@
 #include "video/render.h"
 
 #include "engine/render.h"
-#include "io/pictures/read.h"
+#include "formats/pictures/read.h"
 #include "video/paths.h"
 #include "video/pipeline.h"
 #include "video/steadier.h"
@@ -27,7 +27,7 @@ std::vector<int> withRunIn(const std::vector<int>& frames, int runIn)
 /// Whether a frame may need the motion from the one before.
 bool followsMotion(const Clip& clip)
 {
-    const auto painted = [](const auto& key) { return key.second != KeyFrame(); };
+    const auto painted = [](const auto& key) { return !key.second.empty(); };
     return clip.steady || (clip.trackMasks && std::ranges::any_of(clip.keyFrames, painted));
 }
 
@@ -66,13 +66,6 @@ ClipReport produce(const std::vector<int>& frames, Size largest, std::vector<Fra
 
 } // namespace
 
-ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options)
-{
-    const auto reader = ClipReader::open(QString::fromStdString(request.clip.path),
-                                         {.sequenceRate = options.sequenceRate}, options.stop);
-    return renderClip(*reader, request, output, options);
-}
-
 ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const ClipOutput& output,
                       const ClipRenderOptions& options)
 {
@@ -83,16 +76,15 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
     const auto read = [&](FrameWork& work) { work.photo = reader.frame(work.number, options.stop); };
     const auto track = [&](FrameWork& work) {
         const Motion* arrival = work.arrival ? &*work.arrival : nullptr;
-        work.masks = withPaint(request.masks, tracker.masksAt(request.clip, work.number, options.stop, arrival));
+        work.masks = request.masks.withPaint(tracker.masksAt(request.clip, work.number, options.stop, arrival));
     };
     const auto filter = [&](FrameWork& work) {
-        const Request still{
-            .photo = work.photo, .masks = work.masks, .recipe = request.recipe, .output = writer->size()};
+        const Request still{.photo = work.photo, .masks = work.masks, .look = request.look, .output = writer->size()};
         work.styled = renderPicture(still, writer->depth(), {.stop = options.stop});
     };
     const auto steady = [&](FrameWork& work) {
         work.styled = steadier.steadied(work.number, work.arrival.value_or(Motion{.frame = work.reduced}), work.styled,
-                                        work.masks.protection);
+                                        work.masks[channel::protection]);
     };
 
     std::vector<FrameStep> steps{{InTurn, read}};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project.h"
+#include "model/project.h"
 #include "video/writer.h"
 
 #include <functional>
@@ -11,7 +11,7 @@ namespace gouache {
 struct ClipRequest {
     Clip clip;
     Masks masks; ///< for their strengths and visibility; the paint comes from the clip's key frames
-    Recipe recipe;
+    Look look;
 };
 
 struct ClipRenderOptions {
@@ -28,8 +28,6 @@ struct ClipReport {
 };
 
 /// Renders frames as renderPicture() does, and writes them with the clip's sound and times.
-ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options = {});
-/// For a caller that has opened the request's clip already.
 ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const ClipOutput& output,
                       const ClipRenderOptions& options = {});
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project.h"
+#include "model/project.h"
 #include "video/motion.h"
 
 namespace gouache {

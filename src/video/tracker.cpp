@@ -13,7 +13,7 @@ const std::pair<const int, KeyFrame>* latestKeyFrame(const Clip& clip, int frame
 bool needsTracking(const Clip& clip, int frame)
 {
     const auto* key = latestKeyFrame(clip, frame);
-    return key != nullptr && clip.trackMasks && key->first != frame && key->second != KeyFrame();
+    return key != nullptr && clip.trackMasks && key->first != frame && !key->second.empty();
 }
 
 } // namespace
@@ -30,7 +30,11 @@ KeyFrame MaskTracker::masksAt(const Clip& clip, int frame, const Stop& stop, con
     if (!needsTracking(clip, frame))
         return key != nullptr ? key->second : KeyFrame();
     const Trail trail = trailTo({key->first, frame}, stop, arrival);
-    return {.salience = trail.moved(key->second.salience), .protection = trail.moved(key->second.protection)};
+    KeyFrame paint;
+    for (const auto& [name, mask] : key->second)
+        if (const Mask moved = trail.moved(mask); !moved.blank() || (mask.blank() && !trail.lost()))
+            paint.emplace(name, moved);
+    return paint;
 }
 
 int MaskTracker::framesToTrack(const Clip& clip, int frame) const
@@ -88,13 +92,6 @@ void MaskTracker::remember(Place place, const Point& point)
     };
     for (std::erase_if(m_points, spare); (kept() - 1) * each > m_memory; std::erase_if(m_points, spare))
         m_spacing *= 2;
-}
-
-Masks withPaint(Masks masks, const KeyFrame& paint)
-{
-    masks.salience.mask = paint.salience;
-    masks.protection.mask = paint.protection;
-    return masks;
 }
 
 } // namespace gouache

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project.h"
+#include "model/project.h"
 #include "video/reader.h"
 #include "video/trail.h"
 
@@ -40,8 +40,5 @@ private:
     std::map<Place, Point> m_points;
     int m_spacing = 1; ///< of the points that are kept, besides the latest
 };
-
-/// The settings of `masks` with the paint of a frame.
-Masks withPaint(Masks masks, const KeyFrame& paint);
 
 } // namespace gouache

@@ -1,7 +1,6 @@
 #include "video/writer.h"
 
-#include "io/exports/batch.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
 #include "video/libav/movie_writer.h"
 #include "video/paths.h"
 
@@ -40,14 +39,6 @@ public:
     void finish(const Stop&) override {}
 };
 
-InputFiles filesOf(const ClipInfo& source)
-{
-    InputFiles files;
-    for (const QString& file : source.pictures + QStringList(source.path))
-        files.add(file);
-    return files;
-}
-
 ClipOutput filledIn(ClipOutput output, const ClipInfo& source)
 {
     output.frames = output.frames.value_or(source.allFrames());
@@ -73,7 +64,7 @@ std::unique_ptr<ClipWriter> ClipWriter::create(const ClipInfo& source, const Cli
                                                "such as frame_%04d.png."),
                          {output.path.toStdString()});
     ClipOutput whole = filledIn(output, source);
-    const InputFiles inputs = filesOf(source);
+    const InputFiles inputs = source.files();
     if (const auto format = movieFormatFor(output.path)) {
         if (*format != MovieFormat::Mkv)
             whole.depth = 8;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/files/if_existing.h"
+#include "formats/files/input_files.h"
 #include "video/reader.h"
 
 #include <optional>

@@ -1,8 +1,8 @@
 #include "app/artist.h"
 
 #include "app/shell/shortcuts.h"
-#include "io/languages.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
+#include "formats/text/languages.h"
 #include "methods/methods.h"
 #include "support/pictures.h"
 
@@ -68,7 +68,7 @@ private Q_SLOTS:
         artist.openFile(artist.folder.filePath("%d.png"));
         artist.click("advanced");
         for (const Method* method : methods()) {
-            artist.document().edit("Stack", [&](Project& project) { project.recipe().stages = {{method}, {method}}; });
+            artist.document().edit("Stack", [&](Project& project) { project.look().stages = {{method}, {method}}; });
             QCoreApplication::processEvents();
             faults += faultsIn(artist.window);
         }
@@ -88,7 +88,7 @@ private Q_SLOTS:
             useLanguage(language);
             Artist artist;
             artist.open(*busyPhoto({64, 48}));
-            QCOMPARE(artist.window.editor().action("open")->text() == "&Open…", language == "en");
+            QCOMPARE(artist.action("open")->text() == "&Open…", language == "en");
             const QSize least = artist.window.minimumSizeHint();
             QVERIFY2(least.width() <= 1280 && least.height() <= 690, qPrintable(language));
             QVERIFY2(artist.await<QWidget>("overlay").visibleRegion().boundingRect().width() ==
@@ -122,8 +122,8 @@ private Q_SLOTS:
         Artist artist;
         artist.open(*busyPhoto({64, 48}));
         artist.key(Qt::Key_P);
-        QVERIFY(artist.window.editor().action("lasso")->isChecked());
-        QVERIFY(artist.window.editor().action("protectBrush")->shortcut().isEmpty());
+        QVERIFY(artist.action("lasso")->isChecked());
+        QVERIFY(artist.action("protectBrush")->shortcut().isEmpty());
     }
 
     void tabOnTheCanvasHidesThePanelsAndBringsThemBack()

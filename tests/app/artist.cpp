@@ -2,7 +2,9 @@
 
 #include "app/dialogs/export_dialog.h"
 #include "app/shell/theme.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
+#include "methods/methods.h"
+#include "model/project_looks.h"
 #include "support/paths.h"
 
 #include <QAbstractButton>
@@ -49,9 +51,9 @@ double Artist::value(std::string_view key)
     return document().stage()->values[document().stage()->method->parameter(key)];
 }
 
-int Artist::level(MaskKind kind, int x, int y)
+int Artist::level(std::string_view kind, int x, int y)
 {
-    return project().masks[kind].mask.samples({x, y, 1, 1}).at<uint8_t>(0, 0);
+    return project().currentMasks()[kind].mask.samples({x, y, 1, 1}).at<uint8_t>(0, 0);
 }
 
 QString Artist::open(const Picture& picture, const QString& name)
@@ -68,6 +70,8 @@ void Artist::openFile(const QString& path)
     window.files().open(path);
     waitUntil([&] { return project().photo != before; });
     document().settle();
+    if (!path.endsWith(".gouache"))
+        document().navigate([](Project& opened) { opened.current = workingLook(opened, *methods().front()).id; });
     waitForRest();
 }
 
@@ -79,10 +83,18 @@ void Artist::waitForRest()
     });
 }
 
-void Artist::trigger(const char* action)
+QAction* Artist::action(const char* name)
 {
-    QVERIFY2(window.editor().action(action)->isEnabled(), action);
-    window.editor().action(action)->trigger();
+    auto* found = window.findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+    if (found == nullptr)
+        qFatal("The window has no action \"%s\".", name);
+    return found;
+}
+
+void Artist::trigger(const char* name)
+{
+    QVERIFY2(action(name)->isEnabled(), name);
+    action(name)->trigger();
 }
 
 void Artist::key(Qt::Key key, Qt::KeyboardModifiers modifiers)

@@ -29,16 +29,17 @@ public:
     /// A value of the edited stage.
     double value(std::string_view key);
     /// From 0 to 255.
-    int level(MaskKind kind, int x, int y);
+    int level(std::string_view kind, int x, int y);
 
     /// Saves the picture as a file, opens it, and gives its path.
     QString open(const Picture& picture, const QString& name = "photo.png");
-    /// Waits for the file to open, and skips the opening playback.
+    /// Waits for the file to open, and skips the opening playback. A new photo is turned to flow.
     void openFile(const QString& path);
     /// Waits until no task is left, and every pane is exact.
     void waitForRest();
 
-    void trigger(const char* action);
+    QAction* action(const char* name);
+    void trigger(const char* name);
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void click(const char* button);
     /// Types into the number of a parameter's row.

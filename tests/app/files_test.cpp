@@ -4,9 +4,9 @@
 #include "app/dialogs/export_dialog.h"
 #include "app/files/recent_files.h"
 #include "core/samples.h"
-#include "io/files/file.h"
-#include "io/pictures/read.h"
-#include "io/pictures/write.h"
+#include "formats/files/file.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/write.h"
 #include "support/pictures.h"
 #include "video/reader.h"
 
@@ -82,7 +82,7 @@ private Q_SLOTS:
         const Project saved = artist.project();
         artist.openFile(recentFiles().front());
         QVERIFY(artist.project().photo->key == saved.photo->key);
-        QVERIFY(artist.project().masks == saved.masks && artist.project().variants == saved.variants);
+        QVERIFY(artist.project().masks == saved.masks && artist.project().looks == saved.looks);
         QCOMPARE(artist.project().current, saved.current);
     }
 
@@ -119,7 +119,6 @@ private Q_SLOTS:
         const QString photo = artist.open(*busyPhoto({200, 150}));
         const std::string before = readFile(photo);
         artist.exportAs("photo.png");
-        artist.answer("Replace");
         QVERIFY(artist.answer("OK").contains("photo.png"));
         QVERIFY(readFile(photo) == before);
     }
@@ -183,7 +182,7 @@ private Q_SLOTS:
         artist.window.recovery().offer();
         QVERIFY(artist.answer("Recover").contains("chelsea.jpg"));
         waitUntil([&] { return artist.document().isOpen(); });
-        QCOMPARE(artist.level(MaskKind::Salience, 50, 50), 255);
+        QCOMPARE(artist.level(channel::salience, 50, 50), 255);
         QVERIFY(artist.document().modified());
 
         saveAs(artist, "rescued.gouache");
@@ -221,8 +220,8 @@ private Q_SLOTS:
         artist.await<QSlider>("frame").setValue(10);
         artist.waitForRest();
         QCOMPARE(artist.project().clip->frame, 10);
-        QVERIFY(artist.level(MaskKind::Protection, 90, 60) > 240);
-        QCOMPARE(artist.level(MaskKind::Protection, 120, 60), 0);
+        QVERIFY(artist.level(channel::protection, 90, 60) > 240);
+        QCOMPARE(artist.level(channel::protection, 120, 60), 0);
 
         const PhotoPtr still = readPicture(artist.exportAs("frame.png")).photo;
         const auto exported = ClipReader::open(artist.exportAs("result.mkv"));
@@ -231,7 +230,7 @@ private Q_SLOTS:
 
         artist.click("trackMasks");
         artist.waitForRest();
-        QCOMPARE(artist.level(MaskKind::Protection, 120, 60), 255);
+        QCOMPARE(artist.level(channel::protection, 120, 60), 255);
 
         QTest::mouseClick(artist.await<QWidget>("ClipPanel").findChild<QWidget*>("play"), Qt::LeftButton);
         waitUntil([&] { return artist.project().clip->frame < 10; });
@@ -259,7 +258,7 @@ private Q_SLOTS:
         artist.answer("Find It…");
         artist.chooseFile(moved);
         waitUntil([&] { return artist.project().clip->path == moved.toStdString(); });
-        QCOMPARE(artist.level(MaskKind::Salience, 120, 60), 255);
+        QCOMPARE(artist.level(channel::salience, 120, 60), 255);
     }
 };
 

@@ -2,7 +2,7 @@
 
 #include "app/docks/look_strip.h"
 #include "app/docks/preset_menu.h"
-#include "io/pictures/read.h"
+#include "formats/pictures/read.h"
 #include "methods/methods.h"
 #include "support/paths.h"
 #include "support/pictures.h"
@@ -22,7 +22,7 @@ namespace {
 QStringList pinnedNames(const Project& project)
 {
     QStringList names;
-    for (const Variant& variant : project.variants)
+    for (const ProjectLook& variant : project.looks)
         if (variant.pinned())
             names << QString::fromStdString(variant.name);
     return names;
@@ -83,24 +83,26 @@ private Q_SLOTS:
         QVERIFY(panes[0]->grab().toImage() != without);
     }
 
-    void paintingInOnePaneChangesAllAndFocusesIt()
+    void aClickSelectsAPaneAndPaintingInItChangesAll()
     {
         Artist& artist = *m_artist;
         artist.trigger("allLayout");
         const std::vector<Pane*> panes = artist.window.panes().panes();
-        QCOMPARE(panes.size(), methods().size() + 1);
+        QCOMPARE(panes.size(), publishedMethods().size() + 1);
         artist.window.canvas().viewport.zoomAbout({120, 80}, 0.5);
         artist.waitForRest();
         std::vector<QImage> before;
         for (Pane* pane : panes)
             before.push_back(artist.onScreen(pane));
 
+        artist.drag({{60, 80}}, {}, panes[3]);
+        QVERIFY(!artist.document().modified());
         artist.drag({{60, 80}, {180, 80}}, {}, panes[3]);
         QVERIFY(&artist.pane() == panes[3]);
         QVERIFY(artist.document().stage()->method == methods()[2]);
         artist.waitForRest();
         for (size_t i = 0; i < panes.size(); ++i)
-            QCOMPARE(artist.onScreen(panes[i]) == before[i], panes[i]->variant() == Pane::original);
+            QCOMPARE(artist.onScreen(panes[i]) == before[i], panes[i]->look() == Pane::original);
     }
 
     void theDividerMovesOverOnePicture()
@@ -108,7 +110,7 @@ private Q_SLOTS:
         Artist& artist = *m_artist;
         artist.key(Qt::Key_Y);
         const std::vector<Pane*> panes = artist.window.panes().panes();
-        QCOMPARE(panes[0]->variant(), Pane::original);
+        QCOMPARE(panes[0]->look(), Pane::original);
         const int before = panes[0]->width();
         auto& divider = artist.await<QWidget>("divider");
         QTest::mousePress(&divider, Qt::LeftButton);
@@ -127,7 +129,7 @@ private Q_SLOTS:
         QCOMPARE(artist.value("iterations"), 17);
     }
 
-    void variantsArePinnedRenamedCopiedMovedDeletedAndAllUndone()
+    void looksArePinnedRenamedCopiedMovedDeletedAndAllUndone()
     {
         Artist& artist = *m_artist;
         const Project start = artist.project();
@@ -151,7 +153,7 @@ private Q_SLOTS:
         while (artist.document().history().undoable() != nullptr)
             artist.trigger("undo");
         QVERIFY(artist.project() == start);
-        QCOMPARE(strip.count(), int(methods().size()));
+        QCOMPARE(strip.count(), int(start.looks.size()));
     }
 
     void stagesAreAddedMovedBypassedFadedAndRemoved()
@@ -162,7 +164,7 @@ private Q_SLOTS:
         const QImage flowAlone = artist.onScreen();
         addStage(artist, 2);
         artist.type("opacity", "60");
-        QCOMPARE(artist.project().recipe().stages.at(1).opacity, 0.6);
+        QCOMPARE(artist.project().look().stages.at(1).opacity, 0.6);
         artist.waitForRest();
         QVERIFY(artist.onScreen() != flowAlone);
 
@@ -170,9 +172,9 @@ private Q_SLOTS:
         artist.waitForRest();
         QCOMPARE(artist.onScreen(), flowAlone);
         artist.click("stageUp");
-        QCOMPARE(artist.project().recipe().stages.at(0).method->info().id, "cartoon");
+        QCOMPARE(artist.project().look().stages.at(0).method->info().id, "cartoon");
         artist.click("removeStage");
-        QCOMPARE(artist.project().recipe().stages.size(), 1);
+        QCOMPARE(artist.project().look().stages.size(), 1);
         QCOMPARE(artist.document().stage()->method->info().id, "flow");
     }
 
@@ -213,7 +215,7 @@ private Q_SLOTS:
     {
         Artist& artist = *m_artist;
         addStage(artist, 3);
-        const Recipe stack = artist.project().recipe();
+        const Look stack = artist.project().look();
         artist.trigger("saveRecipe");
         artist.chooseFile(artist.folder.filePath("look.json"));
         artist.waitForRest();
@@ -221,7 +223,7 @@ private Q_SLOTS:
         artist.trigger("openRecipe");
         artist.chooseFile(artist.folder.filePath("look.json"));
         artist.waitForRest();
-        QVERIFY(artist.project().recipe() == stack);
+        QVERIFY(artist.project().look() == stack);
     }
 
     void sheetsAndStepsAreExported()
@@ -251,7 +253,7 @@ private Q_SLOTS:
         choose(artist, "size_policy", 1);
         artist.drag({{120, 32}, {20, 80}});
         QCOMPARE(artist.value("ramp_angle"), 180);
-        QVERIFY(artist.project().masks.salience.mask.blank());
+        QVERIFY(artist.project().masks[channel::salience].mask.blank());
 
         artist.document().navigate([](Project& p) { p.photo = greyPhoto({240, 160}, [](int x, int) { return x; }); });
         choose(artist, "size_policy", 3);

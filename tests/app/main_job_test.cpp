@@ -1,8 +1,8 @@
 #include "app/artist.h"
 
 #include "app/docks/timeline_slider.h"
-#include "io/files/file.h"
-#include "io/pictures/qimage.h"
+#include "formats/files/file.h"
+#include "formats/pictures/qimage.h"
 #include "methods/methods.h"
 #include "support/pictures.h"
 
@@ -32,8 +32,8 @@ private Q_SLOTS:
         artist.drag({{60, 80}, {120, 110}, {200, 90}});
         artist.key(Qt::Key_P);
         artist.drag({{300, 200}, {340, 180}});
-        QCOMPARE(artist.level(MaskKind::Salience, 120, 110), 255);
-        QCOMPARE(artist.level(MaskKind::Protection, 320, 190), 255);
+        QCOMPARE(artist.level(channel::salience, 120, 110), 255);
+        QCOMPARE(artist.level(channel::protection, 320, 190), 255);
 
         artist.key(Qt::Key_Return);
         waitUntil([&] { return artist.value("iterations") >= 54; });
@@ -68,10 +68,10 @@ private Q_SLOTS:
     {
         Artist artist;
         artist.open(*busyPhoto({560, 330}));
-        for (size_t index = 0; index < methods().size(); ++index) {
+        for (size_t index = 0; index < publishedMethods().size(); ++index) {
             artist.key(Qt::Key(Qt::Key_1 + index), Qt::AltModifier);
-            QVERIFY(artist.document().stage()->method == methods()[index]);
-            artist.document().edit("Size", [](Project& project) { project.recipe().baseEdge = 200; });
+            QVERIFY(artist.document().stage()->method == publishedMethods()[index]);
+            artist.document().edit("Size", [](Project& project) { project.look().baseEdge = 200; });
             artist.trigger("zoomOut");
             artist.waitForRest();
             artist.trigger("zoomActual");
@@ -90,7 +90,7 @@ private Q_SLOTS:
             const Point point{random.bounded(560.0), random.bounded(330.0)};
             switch (random.bounded(6)) {
             case 0:
-                artist.key(Qt::Key(Qt::Key_1 + random.bounded(int(methods().size()))), Qt::AltModifier);
+                artist.key(Qt::Key(Qt::Key_1 + random.bounded(int(publishedMethods().size()))), Qt::AltModifier);
                 break;
             case 1:
                 artist.document().undo();

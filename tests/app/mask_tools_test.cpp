@@ -4,6 +4,7 @@
 #include "support/pictures.h"
 
 #include <QDoubleSpinBox>
+#include <QMenu>
 
 using namespace gouache;
 using namespace gouache::test;
@@ -66,7 +67,7 @@ private Q_SLOTS:
     void mouseEventsThatDoubleThePenPaintNoBlobs()
     {
         penLine(60, 0.3);
-        const Mask clean = m_artist->project().masks.salience.mask;
+        const Mask clean = m_artist->project().masks[channel::salience].mask;
         m_artist->trigger("undo");
         m_artist->pen(QEvent::TabletPress, {50, 60}, 0.3);
         m_artist->mouse(QEvent::MouseButtonPress, {50, 60});
@@ -74,7 +75,7 @@ private Q_SLOTS:
         m_artist->mouse(QEvent::MouseButtonRelease, {350, 60});
         m_artist->pen(QEvent::TabletMove, {350, 60}, 0.3);
         m_artist->pen(QEvent::TabletRelease, {350, 60}, 0);
-        QVERIFY(m_artist->project().masks.salience.mask == clean);
+        QVERIFY(m_artist->project().masks[channel::salience].mask == clean);
     }
 
     void stabilisingIronsOutAShakingHand()
@@ -203,7 +204,7 @@ private Q_SLOTS:
         QMouseEvent hover(QEvent::MouseMove, m_artist->pane().map().toPane(Point{300, 30}), {}, {}, {}, {});
         QCoreApplication::sendEvent(&m_artist->pane(), &hover);
         QCOMPARE(salience(200, 30), 0);
-        QVERIFY(!m_artist->document().inHand());
+        QVERIFY(!m_artist->document().dragging());
     }
 
     void wholeMasksAreFilledInvertedAndCopied()
@@ -211,10 +212,14 @@ private Q_SLOTS:
         edit("fillMask");
         QCOMPARE(salience(399, 279), 255);
         edit("invertMask");
-        QVERIFY(m_artist->project().masks.salience.mask.blank());
+        QVERIFY(m_artist->project().masks[channel::salience].mask.blank());
         m_artist->drag({{100, 100}});
-        edit("copyMask");
-        QVERIFY(m_artist->project().masks.protection.mask == m_artist->project().masks.salience.mask);
+        auto* copies = m_artist->window.findChild<QMenu*>("copyMaskMenu");
+        Q_EMIT copies->aboutToShow();
+        copies->actions().front()->trigger();
+        m_artist->waitForRest();
+        QVERIFY(m_artist->project().masks[channel::protection].mask ==
+                m_artist->project().masks[channel::salience].mask);
     }
 
     void edgesAreGrownShrunkAndFeathered()
@@ -248,16 +253,16 @@ private Q_SLOTS:
         const QImage alone = m_artist->onScreen();
         QCOMPARE(alone.pixel(100, 100), qRgb(255, 255, 255));
         QCOMPARE(alone.pixel(200, 140), qRgb(0, 0, 0));
-        m_artist->type("salienceStrength", "40");
+        m_artist->type("maskStrength", "40");
         m_artist->click("salienceVisible");
-        QCOMPARE(m_artist->project().masks.salience.strength, 0.4);
-        QVERIFY(!m_artist->project().masks.salience.visible);
+        QCOMPARE(m_artist->project().masks[channel::salience].strength, 0.4);
+        QVERIFY(!m_artist->project().masks[channel::salience].visible);
     }
 
     void aMaskGoesOutAndComesBack()
     {
         m_artist->drag({{100, 100}, {200, 150}});
-        const Mask painted = m_artist->project().masks.salience.mask;
+        const Mask painted = m_artist->project().masks[channel::salience].mask;
         m_artist->trigger("exportMask");
         m_artist->chooseFile(m_artist->folder.filePath("mask.png"));
         m_artist->waitForRest();
@@ -265,19 +270,19 @@ private Q_SLOTS:
         m_artist->trigger("importMask");
         m_artist->chooseFile(m_artist->folder.filePath("mask.png"));
         m_artist->waitForRest();
-        QVERIFY(m_artist->project().masks.protection.mask == painted);
+        QVERIFY(m_artist->project().masks[channel::protection].mask == painted);
     }
 
     void automaticStartsFindEyesOrSaySo()
     {
-        m_artist->click("protectionAuto");
-        QVERIFY(m_artist->answer("OK").contains("No face"));
+        m_artist->click("autoProtect");
+        QVERIFY(m_artist->answer("OK").contains("Nothing was found"));
         m_artist->openFile(":/samples/astronaut.jpg");
         edit("autoProtect");
         edit("autoSalience");
-        QVERIFY(m_artist->level(MaskKind::Protection, 203, 101) > 200);
-        QCOMPARE(m_artist->level(MaskKind::Protection, 250, 350), 0);
-        QVERIFY(!m_artist->project().masks.salience.mask.blank());
+        QVERIFY(m_artist->level(channel::protection, 203, 101) > 200);
+        QCOMPARE(m_artist->level(channel::protection, 250, 350), 0);
+        QVERIFY(!m_artist->project().masks[channel::salience].mask.blank());
     }
 
     void aHeldAreaStaysWhileTheRestFlowsOnAndReplaysFromAProject()
@@ -305,7 +310,7 @@ private Q_SLOTS:
     }
 
 private:
-    int salience(int x, int y) const { return m_artist->level(MaskKind::Salience, x, y); }
+    int salience(int x, int y) const { return m_artist->level(channel::salience, x, y); }
 
     void penLine(double y, double pressure, bool eraserEnd = false) const
     {

@@ -39,40 +39,48 @@ class DependenciesTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { QVERIFY(m_includes.size() > 500); }
 
-    void foldersIncludeOnlyThoseBelowThem()
+    void foldersIncludeOnlyThoseAboveThem()
     {
-        const QMap<QString, QStringList> below = {
-            {"core", {}},
-            {"fields", {"core"}},
-            {"methods", {"core", "fields"}},
-            {"masks", {"core"}},
-            {"engine", {"core", "methods"}},
-            {"document", {"core", "methods", "engine"}},
-            {"io", {"core", "methods", "masks", "engine"}},
-            {"video", {"core", "methods", "masks", "engine", "io"}},
-            {"cli", {"core", "methods", "masks", "engine", "io", "video"}},
-            {"app", {"core", "methods", "masks", "engine", "io", "video", "document"}},
-        };
+        const QStringList order = {"core",    "fields", "methods", "masks", "model",    "engine",
+                                   "formats", "video",  "jobs",    "cli",   "document", "app"};
+        const QStringList apart = {"masks methods",  "formats engine", "document engine", "document formats",
+                                   "document video", "document jobs",  "document cli",    "app cli"};
         forbid([&](const Include& include) {
             const QString target = include.header.section('/', 0, 0);
             const bool isForm = include.folder() == "app" && target.startsWith("ui_");
-            return include.ours && !isForm && target != include.folder() &&
-                   !below.value(include.folder()).contains(target);
+            return include.ours && !isForm &&
+                   (!order.contains(target) || order.indexOf(target) > order.indexOf(include.folder()) ||
+                    apart.contains(include.folder() + ' ' + target));
         });
     }
 
-    void neitherTheEngineNorAMethodKnowsAnotherMethod()
+    void subFoldersIncludeOnlyThoseAboveThem()
+    {
+        const QMap<QString, QStringList> orders = {
+            {"formats", {"text", "files", "pictures", "svg", "recipes", "projects"}},
+            {"app", {"shell", "widgets", "canvas", "tools", "clip", "files", "docks", "dialogs", "commands"}},
+        };
+        forbid([&](const Include& include) {
+            const QStringList order = orders.value(include.folder());
+            if (order.isEmpty() || include.file.count('/') == 1 || !include.header.startsWith(include.folder() + '/'))
+                return false;
+            const qsizetype used = order.indexOf(include.header.section('/', 1, 1));
+            return used < 0 || used > order.indexOf(include.file.section('/', 1, 1));
+        });
+    }
+
+    void onlyItsOwnFolderAndTheWindowKnowAMethod()
     {
         forbid([](const Include& include) {
             const bool ofAMethod = include.header.startsWith("methods/") && include.header.count('/') > 1;
-            return ofAMethod && (include.folder() == "engine" || include.folder() == "methods") &&
+            return ofAMethod && include.folder() != "app" &&
                    include.file.section('/', 0, 1) != include.header.section('/', 0, 1);
         });
     }
 
     void thePixelFoldersUseNoQt()
     {
-        const QStringList plain = {"core", "fields", "methods", "masks", "engine"};
+        const QStringList plain = {"core", "fields", "methods", "masks", "model", "engine"};
         forbid(
             [&](const Include& include) { return plain.contains(include.folder()) && include.header.startsWith('Q'); });
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/photo.h"
-#include "engine/recipe.h"
+#include "model/look.h"
 
 #include <QStringList>
 

@@ -3,8 +3,8 @@
 #include "app/artist.h"
 #include "document/stage_edits.h"
 #include "engine/render.h"
-#include "io/pictures/read.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/write.h"
 #include "methods/methods.h"
 
 #include <QFile>
@@ -134,7 +134,7 @@ QString timeStops(Artist& artist)
 {
     std::vector<double> times;
     for (int round = 1; round <= 5; ++round) {
-        artist.document().edit("Size", [round](Project& project) { project.recipe().baseEdge = 2000 + round; });
+        artist.document().edit("Size", [round](Project& project) { project.look().baseEdge = 2000 + round; });
         runFor(round * 25ms);
         times.push_back(untilShown(artist, Preview::State::Draft, [&] { artist.document().undo(); }));
         rest(artist);
@@ -146,16 +146,16 @@ void timeMethods(Artist& artist)
 {
     printHeading({"Median / worst", "Dab shown, fitted", "Exact", "Dab shown at 100%", "Exact", "Base-size render",
                   "A newer edit shown"});
-    for (size_t index = 0; index < methods().size(); ++index) {
+    for (size_t index = 0; index < publishedMethods().size(); ++index) {
         chooseMethod(artist, index);
-        QStringList cells = {idOf(*methods()[index]), timeDabs(artist, Preview::State::Draft),
+        QStringList cells = {idOf(*publishedMethods()[index]), timeDabs(artist, Preview::State::Draft),
                              timeDabs(artist, Preview::State::Exact)};
         artist.window.canvas().viewport.zoomAbout({3000, 2000}, 1);
         cells << timeDabs(artist, Preview::State::Draft) << timeDabs(artist, Preview::State::Exact);
         artist.trigger("zoomFit");
         rest(artist);
         Request request = requestFor(artist.project());
-        request.output = request.recipe.baseSize(printSize);
+        request.output = request.look.baseSize(printSize);
         cells << milliseconds(bestOf(3, [&] { renderPicture(request); })) << timeStops(artist);
         printRow(cells);
         rest(artist);
@@ -244,7 +244,7 @@ void benchLongUse()
         const Point at{random.bounded(6000.0), random.bounded(4000.0)};
         const int kind = random.bounded(10);
         if (kind == 0)
-            chooseMethod(artist, random.bounded(int(methods().size())));
+            chooseMethod(artist, random.bounded(int(publishedMethods().size())));
         else if (kind == 1)
             artist.window.canvas().viewport.zoomAbout(at, random.bounded(2) == 0 ? 1 : 0.12);
         else if (kind == 2)

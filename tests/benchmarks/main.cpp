@@ -1,7 +1,7 @@
 #include "benchmarks/bench.h"
 
 #include "app/artist.h"
-#include "io/pictures/read.h"
+#include "formats/pictures/read.h"
 
 #include <QApplication>
 #include <QProcess>

@@ -2,10 +2,11 @@
 
 #include "core/parallel.h"
 #include "engine/render.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
 #include "methods/methods.h"
 #include "support/paths.h"
 #include "support/pictures.h"
+#include "support/studio.h"
 
 #include <QTemporaryDir>
 
@@ -46,7 +47,8 @@ void benchMethods()
 {
     const Size size{1024, 683};
     const PhotoPtr photo = samplePhoto(size);
-    const Masks masks{{test::discMask(size, {500, 340}, 120, 160)}, {test::discMask(size, {300, 300}, 40, 40)}};
+    const Masks masks = test::masksWith({{channel::salience, {test::discMask(size, {500, 340}, 120, 160)}},
+                                         {channel::protection, {test::discMask(size, {300, 300}, 40, 40)}}});
     const double peak = peakOperations();
     const auto perPixel = [&](double seconds) { return figure(seconds * 1e9 / double(size.pixels())); };
 

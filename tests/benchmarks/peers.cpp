@@ -1,6 +1,6 @@
 #include "benchmarks/bench.h"
 
-#include "io/files/file.h"
+#include "formats/files/file.h"
 #include "methods/geodesic/plain.h"
 #include "methods/paper/plain.h"
 #include "support/pictures.h"

@@ -1,9 +1,9 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "cli/workplace.h"
-#include "io/files/file.h"
-#include "io/recipes/command.h"
-#include "io/recipes/json.h"
+#include "formats/files/file.h"
+#include "formats/recipes/json.h"
+#include "jobs/command.h"
 #include "methods/methods.h"
 #include "support/paths.h"
 
@@ -63,9 +63,9 @@ private Q_SLOTS:
 
     void methodsDescribesEveryParameter()
     {
-        const Json json = Json::parse(m_here.run("methods --json").output.toStdString());
-        QCOMPARE(json.as<Json::Array>()->size(), methods().size());
-        const Members flow(json.as<Json::Array>()->front(), "flow");
+        const Json json = parseJson(m_here.run("methods --json").output.toStdString());
+        QCOMPARE(json.size(), methods().size());
+        const Members flow(json.front(), "flow");
         QCOMPARE(flow.list("parameters", 99).size(), methods().front()->info().parameters.size());
         const Members first(flow.list("parameters", 99).front(), "parameters");
         QCOMPARE(first.text("key"), "iterations");

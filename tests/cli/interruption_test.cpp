@@ -1,5 +1,5 @@
 #include "cli/workplace.h"
-#include "io/files/file.h"
+#include "formats/files/file.h"
 #include "support/pictures.h"
 
 #include <QElapsedTimer>

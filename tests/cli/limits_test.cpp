@@ -1,7 +1,7 @@
 #include "cli/workplace.h"
-#include "io/files/file.h"
-#include "io/pictures/raster.h"
-#include "io/translation.h"
+#include "formats/files/file.h"
+#include "formats/pictures/raster.h"
+#include "formats/text/translation.h"
 
 #include <QTest>
 #include <opencv2/core.hpp>

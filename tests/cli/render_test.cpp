@@ -1,10 +1,10 @@
 #include "cli/workplace.h"
-#include "io/files/file.h"
-#include "io/pictures/mask_file.h"
-#include "io/projects/open.h"
-#include "io/recipes/command.h"
-#include "io/recipes/presets.h"
-#include "io/recipes/recipe_file.h"
+#include "formats/files/file.h"
+#include "formats/pictures/mask_file.h"
+#include "formats/recipes/recipe_file.h"
+#include "jobs/command.h"
+#include "jobs/open.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
 #include "support/pictures.h"
 #include "support/studio.h"
@@ -25,11 +25,11 @@ private Q_SLOTS:
         const Preset preset = presetsOf(methodNamed("flow")).at(1);
         VERIFY_QUIET(run("render --base-edge=80 photo.png --method flow --set constraint=0.1 --preset " + preset.id +
                          " --set iterations=3 --method regions --opacity 0.5 -o a.png --save-recipe a.json"));
-        Recipe expected{80, {preset.recipe.stages[0], stageOf("regions")}};
+        Look expected{80, {preset.look.stages[0], stageOf("regions")}};
         expected.stages[0].values.set(methodNamed("flow").parameter("iterations"), 3);
         expected.stages[1].opacity = 0.5;
-        QVERIFY(readRecipe(path("a.json")).recipe == expected);
-        const Request request{.photo = m_here->picture("photo.png"), .recipe = expected};
+        QVERIFY(readRecipe(path("a.json")).look == expected);
+        const Request request{.photo = m_here->picture("photo.png"), .look = expected};
         QVERIFY(m_here->picture("a.png")->key == makePhoto(renderPicture(request))->key);
         VERIFY_QUIET(run("render photo.png --recipe a.json -o b.png --threads 1"));
         QVERIFY(m_here->areAlike("a.png", "b.png"));
@@ -39,10 +39,10 @@ private Q_SLOTS:
     {
         VERIFY_QUIET(run("render photo.png -o a.gouache --method regions --set shape=smooth --base-edge 70"));
         VERIFY_QUIET(run("render a.gouache -o b.gouache --set min_area=9"));
-        QVERIFY(openProject(path("b.gouache")).project.recipe() ==
-                (Recipe{70, {stageOf("regions", "shape=smooth min_area=9")}}));
-        VERIFY_QUIET(run("render a.gouache -o c.gouache --look " + stackedLooks().at(0).id));
-        QVERIFY(openProject(path("c.gouache")).project.recipe() == stackedLooks().at(0).recipe);
+        QVERIFY(openFile(path("b.gouache")).project.look() ==
+                (Look{70, {stageOf("regions", "shape=smooth min_area=9")}}));
+        VERIFY_QUIET(run("render a.gouache -o c.gouache --look " + builtInLooks().at(0).id));
+        QVERIFY(openFile(path("c.gouache")).project.look() == lookNamed("inked-flow").look);
     }
 
     void aWrongCallWritesNothing_data()
@@ -245,7 +245,7 @@ private Q_SLOTS:
     {
         const QString input = "-it's \"$(a)\" `b` *!\\ 絵.png";
         m_here->save(input, *m_here->picture("photo.png"));
-        Project project = openProject(path(input)).project;
+        Project project = openFile(path(input)).project;
         const auto sideFilesOfSuccess = [&]() -> int {
             const QString output = QString("o'ut %1.png").arg(m_here->files().size());
             const ShellCommand command = commandFor(project, input, path(output), {.size = 120});
@@ -254,20 +254,20 @@ private Q_SLOTS:
             const bool same = m_here->shell(command.text).status == 0 && m_here->areAlike(output, "expected.png");
             return same ? int(command.sideFiles.size()) : -1;
         };
-        Recipe& look = project.recipe();
+        Look& look = project.look();
         look = {70, {stageOf("flow", "iterations=6 constraint=0.123456789"), stageOf("geodesic"), stageOf("regions")}};
         look.stages[1].bypassed = true;
         look.stages[2].opacity = 1 / 3.0;
         QCOMPARE(sideFilesOfSuccess(), 0);
-        project.masks.protection.mask = discMask(Workplace::photoSize, {40, 30}, 10, 9);
-        project.masks.salience = {project.masks.protection.mask, 1, false};
+        project.masks[channel::protection].mask = discMask(Workplace::photoSize, {40, 30}, 10, 9);
+        project.masks[channel::salience] = {project.masks[channel::protection].mask, 1, false};
         QCOMPARE(sideFilesOfSuccess(), 1);
         look.stages[2].values.setPicture(methodNamed("regions").parameter("texture_image"), busyPhoto({16, 16}));
         QCOMPARE(sideFilesOfSuccess(), 2);
         look.stages[0].holds[2] = discMask(Workplace::photoSize, {70, 30}, 10);
         QCOMPARE(sideFilesOfSuccess(), 1);
         look.stages[0].holds.clear();
-        project.masks.protection.strength = 0.4;
+        project.masks[channel::protection].strength = 0.4;
         QCOMPARE(sideFilesOfSuccess(), 1);
     }
 

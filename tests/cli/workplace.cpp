@@ -1,7 +1,7 @@
 #include "cli/workplace.h"
 
-#include "io/pictures/read.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/write.h"
 #include "support/paths.h"
 #include "support/pictures.h"
 

@@ -1,9 +1,8 @@
 #include "core/samples.h"
-#include "document/looks.h"
-#include "document/painting.h"
 #include "document/stage_edits.h"
 #include "masks/stroke.h"
-#include "methods/methods.h"
+#include "model/painting.h"
+#include "model/project_looks.h"
 #include "support/pictures.h"
 
 #include <QTest>
@@ -15,16 +14,9 @@ using namespace gouache::test;
 
 namespace {
 
-Project projectOf(PhotoPtr photo)
-{
-    Project project{.photo = std::move(photo)};
-    completeVariants(project);
-    return project;
-}
-
 Document::Change opacity(double value)
 {
-    return [value](Project& project) { project.recipe().stages[0].opacity = value; };
+    return [value](Project& project) { project.look().stages[0].opacity = value; };
 }
 
 } // namespace
@@ -33,7 +25,7 @@ class DocumentTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void init() { m_document.open(projectOf(busyPhoto({64, 48}))); }
+    void init() { m_document.open(newProject(busyPhoto({64, 48}))); }
 
     void aDragIsOneStep()
     {
@@ -65,7 +57,7 @@ private Q_SLOTS:
     {
         Document::Gesture gesture(m_document, Document::GestureKind::Drag, "Opacity");
         gesture.change(opacity(0.5));
-        m_document.edit("Size", [](Project& project) { project.recipe().baseEdge = 512; });
+        m_document.edit("Size", [](Project& project) { project.look().baseEdge = 512; });
         gesture.change(opacity(0.1));
         m_document.undo();
         QCOMPARE(m_document.stage()->opacity, 0.5);
@@ -85,42 +77,19 @@ private Q_SLOTS:
         QVERIFY(m_document.modified());
     }
 
-    void aStageOfAStackKeepsItsSettingsThroughAnotherMethod()
-    {
-        Project project = m_document.project();
-        const Method& flow = methodNamed("flow");
-        project.recipe().stages.push_back({&flow, Values().set(flow.parameter("iterations"), 7)});
-        const Recipe before = project.recipe();
-        Shelf shelf;
-        switchMethod(project, 1, methodNamed("geodesic"), shelf);
-        QCOMPARE(project.recipe().stages[1].method->info().id, "geodesic");
-        switchMethod(project, 1, flow, shelf);
-        QVERIFY(project.recipe() == before);
-    }
-
-    void aWorkingLookThatHasChangedMethodCanGoBack()
-    {
-        Project project = m_document.project();
-        project.recipe().stages = {{&methodNamed("cartoon")}};
-        Shelf shelf;
-        switchMethod(project, 0, methodNamed("flow"), shelf);
-        QCOMPARE(project.recipe().stages[0].method->info().id, "flow");
-    }
-
     void aThousandStrokesAtPrintSizeStayWithinTheUndoBudget()
     {
         const Size size{6000, 4000};
-        m_document.open(projectOf(makePhoto({.color = cv::Mat(toCv(size), CV_8UC3, cv::Scalar::all(90))})));
+        m_document.open(newProject(makePhoto({.color = cv::Mat(toCv(size), CV_8UC3, cv::Scalar::all(90))})));
         std::mt19937 random(6);
         std::vector<std::weak_ptr<const Mask::Tile>> made;
         for (int i = 0; i < 1000; ++i) {
-            const Mask before = m_document.project().masks.salience.mask;
+            const Mask before = m_document.project().masks[channel::salience].mask;
             Stroke stroke(before, m_document.project().photo, {.size = 500, .strength = 0.4, .erase = i % 2 == 1});
             const Point start{double(random() % 5400), double(random() % size.height)};
             stroke.moveTo(start);
             stroke.lineTo({start.x + 600, start.y});
-            m_document.edit("Stroke",
-                            [&](Project& project) { setMask(project, MaskTarget::Salience, 0, stroke.mask()); });
+            m_document.edit("Stroke", [&](Project& project) { setMask(project, channel::salience, 0, stroke.mask()); });
             for (size_t tile = 0; tile < stroke.mask().tiles().size(); ++tile)
                 if (before.tiles().empty() || stroke.mask().tiles()[tile] != before.tiles()[tile])
                     made.push_back(stroke.mask().tiles()[tile]);

@@ -113,8 +113,8 @@ private Q_SLOTS:
 
     void theLongestLookDoesNotOverflowTheStack()
     {
-        Recipe look;
-        look.stages.assign(Recipe::maxStages, stageOf("flow", "iterations=1000"));
+        Look look;
+        look.stages.assign(Look::maxStages, stageOf("flow", "iterations=1000"));
         Cache cache(0);
         const Job job(plan({busyPhoto({8, 8}), {}, look}), cache, {});
         QCOMPARE(job.tiles().size(), 1);
@@ -199,12 +199,12 @@ private Q_SLOTS:
         const PhotoPtr photo = busyPhoto({90, 70});
         Studio studio(photo, "flow", "iterations=5");
         const Image full = studio.render();
-        studio.request.recipe.stages[0].opacity = 0.25;
+        studio.request.look.stages[0].opacity = 0.25;
         const Image faint = studio.render();
         QCOMPARE(studio.tilesComputedByLastRender(), 0);
         QVERIFY(std::abs(*faint.at(1, 30, 30) - std::lerp(*imageOf(*photo).at(1, 30, 30), *full.at(1, 30, 30), 0.25F)) <
                 1e-3);
-        studio.request.recipe.stages[0].bypassed = true;
+        studio.request.look.stages[0].bypassed = true;
         QCOMPARE(maxDifference(studio.render(), imageOf(*photo)), 0);
     }
 
@@ -234,9 +234,9 @@ private Q_SLOTS:
     {
         Studio studio(busyPhoto({90, 70}), "flow", "iterations=5");
         const Image plain = studio.render();
-        studio.request.masks.protection = {.mask = discMask({90, 70}, {40, 30}, 20), .visible = false};
+        studio.request.masks[channel::protection] = {.mask = discMask({90, 70}, {40, 30}, 20), .visible = false};
         QCOMPARE(maxDifference(studio.render(), plain), 0);
-        studio.request.masks.protection.visible = true;
+        studio.request.masks[channel::protection].visible = true;
         QVERIFY(maxDifference(studio.render(), plain) > 1);
     }
 
@@ -244,7 +244,7 @@ private Q_SLOTS:
     {
         const PhotoPtr small = busyPhoto({160, 120});
         const PhotoPtr large = makePhoto(renderPicture({.photo = small, .output = {640, 480}}));
-        const Recipe look{.baseEdge = 160, .stages = {stageOf("flow", "iterations=20")}};
+        const Look look{.baseEdge = 160, .stages = {stageOf("flow", "iterations=20")}};
         const Picture reduced =
             renderPicture({.photo = makePhoto(renderPicture({large, {}, look})), .output = {160, 120}});
         const Image wanted = imageOf(renderPicture({small, {}, look}));

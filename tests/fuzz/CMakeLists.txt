@@ -9,20 +9,20 @@ execute_process(COMMAND ${CLANG} -print-file-name=libclang_rt.fuzzer-${CMAKE_SYS
     OUTPUT_VARIABLE libfuzzer OUTPUT_STRIP_TRAILING_WHITESPACE)
 add_custom_target(fuzz)
 
-# Only the given sources of src/io are compiled again, by clang and with its checks. The linker takes them in place of
+# Only the given sources of src/formats are compiled again, by clang and with its checks. The linker takes them in place of
 # their twins in the ordinary library.
 function(gouache_fuzzer name)
     add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
     foreach(source IN LISTS ARGN)
         string(MAKE_C_IDENTIFIER ${name}/${source} object)
-        set(path ${PROJECT_SOURCE_DIR}/src/io/${source})
+        set(path ${PROJECT_SOURCE_DIR}/src/formats/${source})
         add_custom_command(OUTPUT ${object}.o DEPENDS ${path} DEPFILE ${object}.d COMMAND_EXPAND_LISTS VERBATIM
             COMMAND ${CLANG} -std=c++20 -O1 -g1 -fPIC -DQT_NO_DEBUG -fsanitize=fuzzer-no-link,address,undefined
-                -fsanitize-trap=undefined "-I$<JOIN:$<TARGET_PROPERTY:gouache_io,INCLUDE_DIRECTORIES>,;-I>"
+                -fsanitize-trap=undefined "-I$<JOIN:$<TARGET_PROPERTY:gouache_formats,INCLUDE_DIRECTORIES>,;-I>"
                 -MD -MF ${object}.d -c ${path} -o ${object}.o)
         target_sources(${name}_fuzzer PRIVATE ${object}.o)
     endforeach()
-    target_link_libraries(${name}_fuzzer PRIVATE gouache_io ${libfuzzer})
+    target_link_libraries(${name}_fuzzer PRIVATE gouache_formats ${libfuzzer})
     target_link_options(${name}_fuzzer PRIVATE -fsanitize=address LINKER:--allow-multiple-definition)
     file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
     add_custom_target(fuzz_${name} USES_TERMINAL COMMAND ${name}_fuzzer -max_total_time=${GOUACHE_FUZZ_SECONDS}
@@ -33,4 +33,4 @@ endfunction()
 gouache_fuzzer(picture pictures/readers/psd.cpp pictures/readers/exif.cpp pictures/readers/tiff.cpp
     pictures/readers/bmp_gif.cpp pictures/raster.cpp)
 gouache_fuzzer(recipe recipes/json.cpp recipes/recipe_file.cpp recipes/recipe_json.cpp)
-gouache_fuzzer(project projects/archive.cpp projects/mask_tiles.cpp projects/read_project.cpp)
+gouache_fuzzer(project files/archive.cpp projects/mask_tiles.cpp projects/manifest.cpp projects/project_file.cpp)

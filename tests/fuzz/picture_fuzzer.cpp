@@ -1,5 +1,5 @@
-#include "io/pictures/read.h"
-#include "io/pictures/readers/readers.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/readers/readers.h"
 
 using namespace gouache;
 

@@ -1,7 +1,7 @@
 #include "core/error.h"
-#include "io/pictures/write.h"
-#include "io/projects/archive.h"
-#include "io/projects/project_file.h"
+#include "formats/files/archive.h"
+#include "formats/pictures/write.h"
+#include "formats/projects/project_file.h"
 
 using namespace gouache;
 

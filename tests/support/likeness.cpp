@@ -14,11 +14,11 @@ double likenessToPlain(const PhotoPtr& photo, std::string_view method, std::stri
     Request request = Studio(photo, method, settings).request;
     Image salience;
     if (salient) {
-        request.masks.salience.mask = maskOf(size, [&](int x, int) { return x / (size.width - 1.0); });
+        request.masks[channel::salience].mask = maskOf(size, [&](int x, int) { return x / (size.width - 1.0); });
         salience = Image(Rect::of(size), 1);
-        request.masks.salience.mask.read(size, 1, salience);
+        request.masks[channel::salience].mask.read(size, 1, salience);
     }
-    const Image expected = plain(imageOf(*photo), salience, request.recipe.stages.front().values);
+    const Image expected = plain(imageOf(*photo), salience, request.look.stages.front().values);
     double least = INFINITY;
     forEachSimdTarget([&](const char*) { least = std::min(psnr(renderImage(plan(request)), expected), least); });
     return least;

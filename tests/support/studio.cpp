@@ -28,14 +28,22 @@ Stage stageOf(std::string_view method, std::string_view settings)
     return stage;
 }
 
+Masks masksWith(std::initializer_list<std::pair<std::string_view, MaskChannel>> painted)
+{
+    Masks masks;
+    for (const auto& [name, channel] : painted)
+        masks[name] = channel;
+    return masks;
+}
+
 Studio::Studio(std::shared_ptr<const Photo> photo, std::string_view method, std::string_view settings)
-    : request{.photo = std::move(photo), .recipe = {.stages = {stageOf(method, settings)}}}
+    : request{.photo = std::move(photo), .look = {.stages = {stageOf(method, settings)}}}
 {
 }
 
 Studio& Studio::set(std::string_view settings)
 {
-    apply(settings, request.recipe.stages.back());
+    apply(settings, request.look.stages.back());
     return *this;
 }
 

@@ -10,6 +10,9 @@ namespace gouache::test {
 /// A stage from settings as they are typed, such as "radius=4 variant=box".
 Stage stageOf(std::string_view method, std::string_view settings = {});
 
+/// Masks of which one or two are painted.
+Masks masksWith(std::initializer_list<std::pair<std::string_view, MaskChannel>> painted);
+
 /// A photo under one method, with a cache that lasts from render to render as the editor's does.
 class Studio {
 public:

@@ -1,4 +1,4 @@
-gouache_tests(gouache_video)
+gouache_tests(gouache_jobs)
 add_dependencies(video_farm_test gouache-cli)
 
 option(GOUACHE_TEST_SLURM "Also test gouache-farm on a private one-node Slurm, which needs root" OFF)

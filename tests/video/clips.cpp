@@ -1,7 +1,7 @@
 #include "video/clips.h"
 
 #include "core/samples.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/write.h"
 #include "video/paths.h"
 
 #include <QProcess>

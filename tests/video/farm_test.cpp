@@ -1,5 +1,5 @@
-#include "io/files/file.h"
-#include "io/pictures/write.h"
+#include "formats/files/file.h"
+#include "formats/pictures/write.h"
 #include "support/paths.h"
 #include "video/clips.h"
 

@@ -83,7 +83,7 @@ double mismatch(const Mask& mask, const Mask& wanted)
 
 Clip protecting(const Mask& mask, int frame = 0)
 {
-    return {.keyFrames = {{frame, {.protection = mask}}}};
+    return {.keyFrames = {{frame, {{"protection", mask}}}}};
 }
 
 /// Steadies frames under a look that adds a flicker of its own, and gives the last.
@@ -113,7 +113,7 @@ private Q_SLOTS:
     {
         for (const Size size : {frameSize, Size{900, 200}, Size{100, 40}}) {
             MaskTracker tracker(std::make_unique<FilmReader>(pan(2.5, size), 9));
-            const Mask moved = tracker.masksAt(protecting(discMask(size, {70, 20}, 16)), 8).protection;
+            const Mask moved = tracker.masksAt(protecting(discMask(size, {70, 20}, 16)), 8)["protection"];
             VERIFY_BELOW(mismatch(moved, discMask(size, {50, 20}, 16)), 0.08);
         }
     }
@@ -127,7 +127,7 @@ private Q_SLOTS:
         };
         const Mask disc = discMask(frameSize, {64, 48}, 20);
         const Mask moved =
-            MaskTracker(std::make_unique<FilmReader>(handHeld, 301)).masksAt(protecting(disc), 300).protection;
+            MaskTracker(std::make_unique<FilmReader>(handHeld, 301)).masksAt(protecting(disc), 300)["protection"];
         VERIFY_BELOW(mismatch(moved, disc), 0.12);
         const auto soft = [](const Mask& mask) {
             const cv::Mat levels = mask.samples(Rect::of(frameSize));
@@ -141,7 +141,7 @@ private Q_SLOTS:
         for (const double speed : {0.5, 2.0, 5.0}) {
             const int last = int(60 / speed);
             MaskTracker tracker(std::make_unique<FilmReader>(rollingBall(speed), last + 1));
-            const Mask moved = tracker.masksAt(protecting(discMask(frameSize, {30, 48}, 17)), last).protection;
+            const Mask moved = tracker.masksAt(protecting(discMask(frameSize, {30, 48}, 17)), last)["protection"];
             VERIFY_BELOW(mismatch(moved, discMask(frameSize, {90, 48}, 17)), 0.2);
         }
     }
@@ -152,15 +152,15 @@ private Q_SLOTS:
         MaskTracker tracker(std::make_unique<FilmReader>(twoScenes, 12));
         const Mask disc = discMask(frameSize, {64, 48}, 20);
         Clip clip = protecting(disc, 2);
-        clip.keyFrames[9] = {.salience = disc};
+        clip.keyFrames[9] = {{"salience", disc}};
         QVERIFY(tracker.masksAt(clip, 1) == KeyFrame());
-        QVERIFY(tracker.masksAt(clip, 2).protection == disc);
-        QVERIFY(!tracker.masksAt(clip, 5).protection.blank());
+        QVERIFY(tracker.masksAt(clip, 2)["protection"] == disc);
+        QVERIFY(!tracker.masksAt(clip, 5)["protection"].blank());
         QVERIFY(tracker.masksAt(clip, 6) == KeyFrame() && tracker.masksAt(clip, 8) == KeyFrame());
-        QVERIFY(tracker.masksAt(clip, 11).protection.blank());
-        VERIFY_BELOW(mismatch(tracker.masksAt(clip, 11).salience, disc), 0.01);
+        QVERIFY(tracker.masksAt(clip, 11)["protection"].blank());
+        VERIFY_BELOW(mismatch(tracker.masksAt(clip, 11)["salience"], disc), 0.01);
         clip.trackMasks = false;
-        QVERIFY(tracker.masksAt(clip, 8).protection == disc);
+        QVERIFY(tracker.masksAt(clip, 8)["protection"] == disc);
     }
 
     void scrubbingGivesTheMasksOfPlaying()

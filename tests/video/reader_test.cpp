@@ -1,5 +1,5 @@
-#include "io/files/file.h"
-#include "io/pictures/tone_map.h"
+#include "formats/files/file.h"
+#include "formats/pictures/tone_map.h"
 #include "support/failure.h"
 #include "video/clips.h"
 #include "video/paths.h"

@@ -1,7 +1,7 @@
 #include "core/parallel.h"
 #include "engine/render.h"
-#include "io/files/file.h"
-#include "io/pictures/write.h"
+#include "formats/files/file.h"
+#include "formats/pictures/write.h"
 #include "support/failure.h"
 #include "support/pictures.h"
 #include "support/studio.h"
@@ -35,6 +35,11 @@ double toneIn(const QString& path, double after = 0)
     return double(loud - sound.begin()) / 48000 - lead;
 }
 
+ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options = {})
+{
+    return renderClip(*ClipReader::open(QString::fromStdString(request.clip.path)), request, output, options);
+}
+
 bool same(const std::vector<PhotoPtr>& a, const std::vector<PhotoPtr>& b)
 {
     return std::ranges::equal(a, b, {}, &Photo::key, &Photo::key);
@@ -50,7 +55,7 @@ class RenderTest : public QObject {
     {
         const cv::Mat3b wide = texture({120, 64}, 1);
         const QString pan = clips.sequence("in", 12, [&](int n) { return wide(cv::Rect(2 * n, 0, 80, 64)).clone(); });
-        return {.clip = {.path = pan.toStdString()}, .recipe = {.stages = {stageOf("flow", "iterations=5")}}};
+        return {.clip = {.path = pan.toStdString()}, .look = {.stages = {stageOf("flow", "iterations=5")}}};
     }
 
 private Q_SLOTS:
@@ -61,13 +66,13 @@ private Q_SLOTS:
         const Clips clips;
         ClipRequest request = panIn(clips);
         const Mask disc = discMask({80, 64}, {40, 30}, 12);
-        request.clip.keyFrames[0] = {.protection = disc};
+        request.clip.keyFrames[0] = {{"protection", disc}};
         request.clip.trackMasks = false;
-        request.masks.protection.strength = 0.5;
+        request.masks[channel::protection].strength = 0.5;
         renderClip(request, {.path = clips.path("out.mkv"), .size = {40, 32}});
         const Picture still = renderPicture({.photo = framesOf(clips.path("in%04d.png")).at(7),
-                                             .masks = {.protection = {.mask = disc, .strength = 0.5}},
-                                             .recipe = request.recipe,
+                                             .masks = masksWith({{channel::protection, {disc, 0.5}}}),
+                                             .look = request.look,
                                              .output = {40, 32}});
         QCOMPARE(cv::norm(framesOf(clips.path("out.mkv")).at(7)->color, still.color), 0);
     }
@@ -76,7 +81,7 @@ private Q_SLOTS:
     {
         const Clips clips;
         ClipRequest request = panIn(clips);
-        request.clip.keyFrames[1] = {.protection = discMask({80, 64}, {50, 30}, 12)};
+        request.clip.keyFrames[1] = {{"protection", discMask({80, 64}, {50, 30}, 12)}};
         request.clip.steady = true;
         renderClip(request, {.path = clips.path("whole%d.png")});
         renderClip(request, {.path = clips.path("part%d.png"), .frames = FrameRange{7, 9}});
@@ -94,7 +99,7 @@ private Q_SLOTS:
     {
         const Clips clips;
         ClipRequest request = panIn(clips);
-        request.clip.keyFrames[0] = {.protection = discMask({80, 64}, {50, 30}, 12)};
+        request.clip.keyFrames[0] = {{"protection", discMask({80, 64}, {50, 30}, 12)}};
         request.clip.steady = true;
         for (const QString suffix : {".mp4", ".webm", ".mkv"}) {
             for (const int threads : {1, 5}) {

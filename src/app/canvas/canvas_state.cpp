@@ -9,20 +9,21 @@ CanvasState::CanvasState()
     connect(&m_fade, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
         // A few steps look as smooth as sixty a second, and each repaints every pane.
         if (m_fade.state() == QAbstractAnimation::Running)
-            setRaised(std::round(value.toDouble() * 8) / 8);
+            setRaised(m_raised.first, std::round(value.toDouble() * 8) / 8);
     });
 }
 
-void CanvasState::setPointer(std::optional<Point> pointer)
+void CanvasState::setPointer(std::optional<Point> pointer, bool pen)
 {
     m_pointer = pointer;
+    m_pen = pen;
     Q_EMIT pointerMoved();
 }
 
 void CanvasState::raiseOverlay()
 {
     m_fade.stop();
-    setRaised(1);
+    setRaised(m_showing.target, 1);
 }
 
 void CanvasState::fadeOverlay()
@@ -30,23 +31,25 @@ void CanvasState::fadeOverlay()
     m_fade.start();
 }
 
-void CanvasState::flashOverlay()
+void CanvasState::flashOverlay(std::string_view mask)
 {
-    raiseOverlay();
+    m_fade.stop();
+    setRaised(std::string(mask), 1);
     fadeOverlay();
 }
 
-double CanvasState::overlayOpacity(MaskTarget target) const
+double CanvasState::overlayOpacity(std::string_view mask) const
 {
-    if (m_showing.overlay)
+    // Areas would hide each other, so only the one being painted stays in view.
+    if (m_showing.overlay && (mask == m_showing.target || !isArea(mask)))
         return 1;
     // Fainter under the brush, so that the picture can be seen changing through it.
-    return target == m_showing.target ? 0.55 * m_raised : 0;
+    return mask == m_raised.first ? 0.7 * m_raised.second : 0;
 }
 
-void CanvasState::setRaised(double opacity)
+void CanvasState::setRaised(std::string mask, double opacity)
 {
-    if (std::exchange(m_raised, opacity) != opacity)
+    if (const auto before = std::exchange(m_raised, {std::move(mask), opacity}); before != m_raised)
         Q_EMIT overlayChanged();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/canvas/viewport.h"
-#include "document/painting.h"
+#include "model/channels.h"
 
 #include <QVariantAnimation>
 
@@ -22,15 +22,17 @@ public:
     Tool* tool = nullptr;
 
     struct Showing {
-        MaskTarget target = MaskTarget::Salience; ///< the mask that tools and edits work on
+        std::string target{channel::salience}; ///< the name of the mask that tools and edits work on
         bool overlay = false;
         bool maskAlone = false;
         bool original = false;
-        bool panning = false; ///< Space is held
+        bool panning = false;       ///< Space is held
+        bool awaitingFrame = false; ///< another frame of the clip is on its way
 
         bool operator==(const Showing&) const = default;
     };
     const Showing& showing() const { return m_showing; }
+    void setTarget(std::string_view mask) { set(&Showing::target, std::string(mask)); }
     template <typename T>
     void set(T Showing::*field, T value)
     {
@@ -40,14 +42,16 @@ public:
 
     /// In the photo's pixels, while it is over a pane.
     std::optional<Point> pointer() const { return m_pointer; }
-    void setPointer(std::optional<Point> pointer);
+    bool pointerIsPen() const { return m_pen; }
+    void setPointer(std::optional<Point> pointer, bool pen = false);
 
     /// Shows the target mask until fadeOverlay().
     void raiseOverlay();
     void fadeOverlay();
-    void flashOverlay();
+    /// Shows any mask for a moment.
+    void flashOverlay(std::string_view mask);
     /// From 0 to 1.
-    double overlayOpacity(MaskTarget target) const;
+    double overlayOpacity(std::string_view mask) const;
 
 Q_SIGNALS:
     void showingChanged();
@@ -55,11 +59,12 @@ Q_SIGNALS:
     void overlayChanged();
 
 private:
-    void setRaised(double opacity);
+    void setRaised(std::string mask, double opacity);
 
     Showing m_showing;
     std::optional<Point> m_pointer;
-    double m_raised = 0;
+    bool m_pen = false;
+    std::pair<std::string, double> m_raised; ///< a mask, and its opacity
     QVariantAnimation m_fade;
 };
 

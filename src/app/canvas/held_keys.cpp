@@ -39,7 +39,11 @@ bool HeldKeys::handle(const QWidget& receiver, QKeyEvent& event)
         const bool taken = takesEnter && (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter);
         if (taken)
             event.accept();
-        return taken;
+        // A number field would take every letter, and so keep the tools' keys from working.
+        const bool toolKey = qobject_cast<const QAbstractSpinBox*>(&receiver) != nullptr &&
+                             !event.modifiers().testFlag(Qt::ControlModifier) && event.text().size() == 1 &&
+                             (event.text().front().isLetter() || QStringView(u"[]{}").contains(event.text()));
+        return taken || toolKey;
     }
 
     const bool down = event.type() == QEvent::KeyPress;

@@ -1,7 +1,5 @@
 #include "app/canvas/overlay.h"
 
-#include "masks/edits.h"
-
 #include <QImage>
 #include <QPainter>
 
@@ -56,7 +54,7 @@ void paintMask(QPainter& painter, const ViewMap& map, const QRect& part, const M
     QImage image(device.size(), QImage::Format_ARGB32_Premultiplied);
     auto* pixels = reinterpret_cast<QRgb*>(image.bits());
     const std::vector<Run> columnRuns = runsOf(columns);
-    static const Mask::TilePtr full = filledMask({Mask::tileSide, Mask::tileSide}).tiles().front();
+    const Mask::TilePtr& full = Mask::fullTile();
     const Mask::TilePtr* tiles = mask.tiles().data();
     // Tile by tile, as a row of the screen crosses many tiles and would read little of each.
     for (const Run down : runsOf(rows)) {

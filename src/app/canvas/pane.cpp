@@ -5,10 +5,12 @@
 #include "app/canvas/overlay.h"
 #include "app/canvas/pane_input.h"
 #include "app/shell/editor.h"
-#include "app/shell/names.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
 #include "core/photo.h"
+#include "jobs/names.h"
+#include "model/areas.h"
+#include "model/painting.h"
 
 #include <QMenu>
 #include <QPaintEvent>
@@ -24,14 +26,11 @@ constexpr double cursorArm = 7;
 /// Whole-picture methods would start again with every dab, so they see a stroke only once it has ended.
 Request withStrokeHeldBack(Request request, const Request& before)
 {
-    for (const Stage& stage : before.recipe.stages) {
-        const MethodInfo& info = stage.method->info();
-        if (!stage.active() || info.maskReach == MaskReach::Local)
-            continue;
-        request.recipe = before.recipe;
-        request.masks.salience = before.masks.salience;
-        if (info.appliesProtection)
-            request.masks.protection = before.masks.protection;
+    for (const std::string& name : masksOfWholePictureWork(before.look)) {
+        if (name == channel::hold)
+            request.look = before.look;
+        else if (before.masks.contains(name))
+            request.masks[name] = before.masks[name];
     }
     return request;
 }
@@ -77,9 +76,9 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     connect(state.tool, &Tool::marksChanged, this, &Pane::refreshMarks);
 }
 
-void Pane::setVariant(int id)
+void Pane::setLook(int id)
 {
-    if (std::exchange(m_variant, id) != id)
+    if (std::exchange(m_look, id) != id)
         refresh();
 }
 
@@ -105,8 +104,8 @@ ViewMap Pane::map() const
 
 Request Pane::requestOf(const Project& project) const
 {
-    const Variant* variant = project.variant(m_variant);
-    return variant != nullptr ? Request{project.photo, project.masks, variant->recipe} : Request{project.photo};
+    const ProjectLook* look = project.find(m_look);
+    return look != nullptr ? requestFor(project, *look) : Request{project.photo};
 }
 
 void Pane::clear()
@@ -131,12 +130,15 @@ void Pane::refresh()
     const Point focus = m_state.pointer().value_or(visible.centre());
     using Priority = Scheduler::Priority;
     const Request now = requestOf(project);
-    Preview::Wish wish{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible};
+    const std::vector<std::string> awaited = awaitedAreas(now.look, now.masks);
+    m_awaitsAreas = !awaited.empty();
+    m_editor.areas.find(awaited);
+    Preview::View wanted{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible};
     if (m_editor.document.during(Document::GestureKind::Stroke)) {
-        wish.request = withStrokeHeldBack(now, requestOf(m_editor.document.settled()));
-        m_strokeDraft.follow(wish, now, focus);
+        wanted.request = withStrokeHeldBack(now, requestOf(m_editor.document.settled()));
+        m_strokeDraft.follow(wanted, now, focus);
     }
-    m_preview.show(wish, focus);
+    m_preview.show(wanted, focus);
     // The photo also stands in until the first draft of the look has come.
     if (m_state.showing().original || !m_preview.hasPicture())
         m_original.show({{project.photo}, visible, map().zoom(), Priority::Focused}, focus);
@@ -152,8 +154,8 @@ void Pane::refresh()
 
 void Pane::refreshChip()
 {
-    const Variant* variant = m_state.showing().original ? nullptr : m_editor.document.project().variant(m_variant);
-    const QString name = variant != nullptr ? nameOf(*variant) : tr("Original");
+    const ProjectLook* look = m_state.showing().original ? nullptr : m_editor.document.project().find(m_look);
+    const QString name = look != nullptr ? nameOf(*look) : tr("Original");
     m_chip->setText(withoutMnemonics(fontMetrics().elidedText(name, Qt::ElideRight, std::max(60, width() - 60))));
     m_chip->adjustSize();
 }
@@ -163,23 +165,24 @@ std::vector<Pane::Tint> Pane::tints() const
     const Document& document = m_editor.document;
     const CanvasState::Showing& showing = m_state.showing();
     std::vector<Tint> tints;
-    const auto add = [&](MaskTarget target, const Mask& mask) {
+    const Project& project = document.project();
+    const bool isCurrent = m_look == project.current || m_look == original;
+    const auto add = [&](std::string_view name, bool visible) {
         constexpr double coverage = 0.42;
-        QColor color = m_editor.preferences().overlayColors[size_t(target)];
-        color.setAlphaF(float(coverage * m_state.overlayOpacity(target)));
+        QColor color = m_editor.preferences().overlayColor(name);
+        color.setAlphaF(visible ? float(coverage * m_state.overlayOpacity(name)) : 0);
         if (showing.maskAlone)
-            color = target == showing.target ? Qt::white : Qt::transparent;
+            color = name == showing.target ? Qt::white : Qt::transparent;
         if (color.alpha() > 0)
-            tints.push_back({mask, color});
+            tints.push_back({maskOf(project, name, document.stageIndex()), color});
     };
-    const Masks& masks = document.project().masks;
-    if (masks.salience.visible || showing.maskAlone)
-        add(MaskTarget::Salience, masks.salience.mask);
-    if (masks.protection.visible || showing.maskAlone)
-        add(MaskTarget::Protection, masks.protection.mask);
-    if (m_variant == document.project().current)
-        for (const Mask& hold : holdsInForce(*document.stage()))
-            add(MaskTarget::Hold, hold);
+    // A look that keeps masks of its own shows them only while it is the one being painted.
+    if (const ProjectLook* own = project.find(m_look);
+        isCurrent || (own != nullptr && &project.masksOf(*own) == &project.currentMasks()))
+        for (const auto& [name, channel] : project.currentMasks())
+            add(name, channel.visible);
+    if (m_look == project.current && canHold(document.stage()))
+        add(channel::hold, true);
     return tints;
 }
 
@@ -226,14 +229,14 @@ void Pane::fillMenu()
     QMenu* menu = m_chip->menu();
     menu->clear();
     const auto add = [&](const QString& name, int id) {
-        QAction* action = menu->addAction(withoutMnemonics(name), this, [this, id] { Q_EMIT variantChosen(id); });
+        QAction* action = menu->addAction(withoutMnemonics(name), this, [this, id] { Q_EMIT lookChosen(id); });
         action->setCheckable(true);
-        action->setChecked(id == m_variant);
+        action->setChecked(id == m_look);
     };
     add(tr("Original"), original);
     menu->addSeparator();
-    for (const Variant& variant : m_editor.document.project().variants)
-        add(nameOf(variant), variant.id);
+    for (const ProjectLook& look : m_editor.document.project().looks)
+        add(nameOf(look), look.id);
 }
 
 QString Pane::stateText() const
@@ -241,8 +244,12 @@ QString Pane::stateText() const
     if (m_focused && m_editor.document.during(Document::GestureKind::Playback) &&
         m_preview.state() != Preview::State::Failed)
         return tr("Playing");
+    if (m_state.showing().awaitingFrame)
+        return tr("Draft, changing frame");
     switch (m_preview.state()) {
     case Preview::State::Exact:
+        if (m_awaitsAreas)
+            return tr("Draft, finding areas");
         return m_strokeDraft.empty() ? tr("Exact") : tr("Draft");
     case Preview::State::Failed:
         return m_preview.failure();
@@ -260,9 +267,10 @@ QRect Pane::stateRect() const
     return {QPoint(chipMargin, height() - chipMargin - size.height()), size};
 }
 
-void Pane::paintLinkedCursor(QPainter& painter) const
+void Pane::paintCursor(QPainter& painter) const
 {
-    if (!m_state.pointer() || underMouse())
+    // Under GNOME on Wayland, a pen gets no cursor from the system.
+    if (!m_state.pointer() || (underMouse() && !m_state.pointerIsPen()))
         return;
     const QPointF centre = map().toPane(*m_state.pointer());
     QPainterPath cross;
@@ -294,10 +302,10 @@ void Pane::paintEvent(QPaintEvent* event)
     for (const Tint& tint : m_tints)
         paintMask(painter, view, event->rect(), tint.mask, tint.color);
     m_state.tool->paint(painter, view);
-    paintLinkedCursor(painter);
+    paintCursor(painter);
 
     painter.setRenderHint(QPainter::Antialiasing);
-    if (m_variant != original) {
+    if (m_look != original) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(24, 24, 24, 225));
         painter.drawRoundedRect(stateRect(), 4, 4);

@@ -10,31 +10,35 @@ namespace gouache {
 
 class CanvasState;
 
-/// One view of the picture: a variant or the original, with the masks and the tool's marks over it.
+/// One view of the picture: a look or the original, with the masks and the tool's marks over it.
 class Pane : public QWidget {
     Q_OBJECT
 
 public:
-    /// In place of a variant's id.
+    /// In place of a look's id.
     static constexpr int original = -1;
 
     Pane(Editor& editor, CanvasState& state, QWidget* parent);
 
-    int variant() const { return m_variant; }
-    void setVariant(int id);
+    int look() const { return m_look; }
+    void setLook(int id);
     /// `framed` marks it as the one that the dock edits, among several.
     void setFocused(bool focused, bool framed);
+    /// A click on it would make its look the current one.
+    bool isAlternative() const { return m_framed && !m_focused && m_look != original; }
     /// Where the viewport's frame starts: not at the pane's corner when two panes share one picture.
     void setFrameCorner(QPointF corner);
 
     ViewMap map() const;
+    /// What the corner says of the picture, such as "Exact".
+    QString stateText() const;
     const Preview& preview() const { return m_preview; }
     const StrokeDraft& strokeDraft() const { return m_strokeDraft; }
 
 Q_SIGNALS:
     /// The artist has turned to this pane.
     void chosen();
-    void variantChosen(int id);
+    void lookChosen(int id);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -58,9 +62,8 @@ private:
     void fillMenu();
     Request requestOf(const Project& project) const;
     std::vector<Tint> tints() const;
-    QString stateText() const;
     QRect stateRect() const;
-    void paintLinkedCursor(QPainter& painter) const;
+    void paintCursor(QPainter& painter) const;
 
     Editor& m_editor;
     CanvasState& m_state;
@@ -68,9 +71,10 @@ private:
     Preview m_original;
     StrokeDraft m_strokeDraft;
     QToolButton* m_chip;
-    int m_variant = original;
+    int m_look = original;
     bool m_focused = false;
     bool m_framed = false;
+    bool m_awaitsAreas = false;
     QPointF m_frameCorner;
     std::vector<Tint> m_tints; ///< as last painted
     QRect m_marks;

@@ -40,18 +40,18 @@ PaneArea::PaneArea(Editor& editor, CanvasState& state) : m_editor(editor), m_sta
     connect(&editor.document, &Document::opened, this, [this] {
         const Project& project = m_editor.document.project();
         // Every look starts from the photo at base size, which can be made while the window is still being arranged.
-        const LayerPtr base = photoLayer(project.photo, project.recipe().baseSize(project.photo->size()));
+        const LayerPtr base = photoLayer(project.photo, project.look().baseSize(project.photo->size()));
         if (!base->isSource())
             m_headStart.post(base, Scheduler::Priority::Focused, [](const ResultPtr&) {});
         m_state.viewport.setPhotoSize(project.photo->size());
-        deal();
+        assignLooks();
     });
     connect(&editor.document, &Document::changed, this, &PaneArea::followProject);
 
-    for (size_t i = 0; i < std::max<size_t>(methods().size() + 1, 4); ++i) {
+    for (size_t i = 0; i < publishedMethods().size() + 1; ++i) {
         auto* pane = m_panes.emplace_back(new Pane(editor, state, this));
-        connect(pane, &Pane::chosen, this, [this, i, pane] { choose(i, pane->variant()); });
-        connect(pane, &Pane::variantChosen, this, [this, i](int variant) { choose(i, variant); });
+        connect(pane, &Pane::chosen, this, [this, i, pane] { choose(i, pane->look()); });
+        connect(pane, &Pane::lookChosen, this, [this, i](int look) { choose(i, look); });
         connect(&pane->preview(), &Preview::stateChanged, this, &PaneArea::previewChanged);
     }
     m_divider = new Divider(this);
@@ -66,7 +66,7 @@ PaneArea::PaneArea(Editor& editor, CanvasState& state) : m_editor(editor), m_sta
 
 size_t PaneArea::paneCount() const
 {
-    const size_t counts[] = {1, 2, 2, 4, methods().size() + 1};
+    const size_t counts[] = {1, 2, 2, 4, publishedMethods().size() + 1};
     return counts[size_t(m_layout)];
 }
 
@@ -83,32 +83,32 @@ bool PaneArea::caughtUp() const
 void PaneArea::setPaneLayout(Layout layout)
 {
     m_layout = layout;
-    deal();
+    assignLooks();
     Q_EMIT paneLayoutChanged();
 }
 
 /// Gives the panes of a new layout something worth comparing.
-void PaneArea::deal()
+void PaneArea::assignLooks()
 {
     if (!m_editor.document.isOpen())
         return;
     const Project& project = m_editor.document.project();
     std::vector<int> looks = {Pane::original};
     if (m_layout == Layout::AllMethods) {
-        for (const Variant& variant : project.variants)
-            looks.push_back(variant.id);
+        for (const Method* method : publishedMethods())
+            looks.push_back(std::ranges::find(project.looks, method->info().id, &ProjectLook::origin)->id);
     } else if (m_layout == Layout::Split) {
         looks.push_back(project.current);
     } else {
         looks = {project.current};
         for (const bool pinned : {true, false})
-            for (const Variant& variant : project.variants)
-                if (variant.pinned() == pinned && variant.id != project.current)
-                    looks.push_back(variant.id);
+            for (const ProjectLook& look : project.looks)
+                if (look.pinned() == pinned && look.id != project.current)
+                    looks.push_back(look.id);
     }
     looks.resize(paneCount(), Pane::original);
     for (size_t i = 0; i < looks.size(); ++i)
-        m_panes[i]->setVariant(looks[i]);
+        m_panes[i]->setLook(looks[i]);
     m_focused = looks.front() == Pane::original ? 1 : 0;
     // The view of all methods keeps them all, even while a pinned look is current.
     const bool shown = std::ranges::find(looks, project.current) != looks.end();
@@ -122,35 +122,35 @@ void PaneArea::deal()
 void PaneArea::followProject()
 {
     const Project& project = m_editor.document.project();
-    if (std::exchange(m_followed, project.current) != project.current && focusedPane().variant() != project.current) {
+    if (std::exchange(m_followed, project.current) != project.current && focusedPane().look() != project.current) {
         const std::vector<Pane*> shown = panes();
-        const auto found = std::ranges::find(shown, project.current, &Pane::variant);
+        const auto found = std::ranges::find(shown, project.current, &Pane::look);
         if (found != shown.end())
             m_focused = size_t(found - shown.begin());
         else
-            focusedPane().setVariant(project.current);
+            focusedPane().setLook(project.current);
     }
     for (size_t i = 0; i < m_panes.size(); ++i) {
-        if (project.variant(m_panes[i]->variant()) == nullptr)
-            m_panes[i]->setVariant(Pane::original);
+        if (project.find(m_panes[i]->look()) == nullptr)
+            m_panes[i]->setLook(Pane::original);
         m_panes[i]->setFocused(i == m_focused, paneCount() > 1 && m_layout != Layout::Split);
     }
 }
 
-void PaneArea::choose(size_t pane, int variant)
+void PaneArea::choose(size_t pane, int look)
 {
-    m_panes[pane]->setVariant(variant);
-    if (variant == Pane::original) {
+    m_panes[pane]->setLook(look);
+    if (look == Pane::original) {
         // The dock always edits a look, so it turns to one that is still on screen.
         const std::vector<Pane*> shown = panes();
-        const auto other = std::ranges::find_if(shown, [](const Pane* p) { return p->variant() != Pane::original; });
+        const auto other = std::ranges::find_if(shown, [](const Pane* p) { return p->look() != Pane::original; });
         if (pane == m_focused && other != shown.end())
-            choose(size_t(other - shown.begin()), (*other)->variant());
+            choose(size_t(other - shown.begin()), (*other)->look());
         return;
     }
     m_focused = pane;
-    if (m_editor.document.project().current != variant)
-        m_editor.document.navigate([variant](Project& project) { project.current = variant; });
+    if (m_editor.document.project().current != look)
+        m_editor.document.navigate([look](Project& project) { project.current = look; });
     followProject();
 }
 

@@ -41,9 +41,9 @@ private:
     size_t paneCount() const;
     int columnsFor(size_t count) const;
     void arrange();
-    void deal();
+    void assignLooks();
     void followProject();
-    void choose(size_t pane, int variant);
+    void choose(size_t pane, int look);
 
     Editor& m_editor;
     CanvasState& m_state;

@@ -86,13 +86,14 @@ void PaneInput::press(const QSinglePointEvent& event, Device device)
     if (echo || m_doing != Doing::Nothing)
         return;
     m_pane.setFocus(Qt::MouseFocusReason);
+    const bool onlySelects = m_pane.isAlternative();
     Q_EMIT m_pane.chosen();
     move(event, device);
     m_device = device;
     m_button = event.button();
     if (m_button == Qt::MiddleButton || (m_button == Qt::LeftButton && m_state.showing().panning)) {
         m_doing = Doing::Panning;
-    } else if (m_button == Qt::LeftButton) {
+    } else if (m_button == Qt::LeftButton && !onlySelects) {
         m_doing = Doing::Using;
         m_state.tool->press(pointerOf(event, device));
     }
@@ -113,7 +114,7 @@ void PaneInput::move(const QSinglePointEvent& event, Device device)
     m_last = event.position();
 
     const Pointer pointer = pointerOf(event, device);
-    m_state.setPointer(pointer.position);
+    m_state.setPointer(pointer.position, device == Device::Pen);
     m_state.tool->hover(pointer);
     if (m_doing == Doing::Using)
         m_state.tool->drag(pointer);
@@ -139,9 +140,19 @@ void PaneInput::endGesture()
 
 void PaneInput::turnWheel(const QWheelEvent& event)
 {
-    const bool twoFingers = event.phase() != Qt::NoScrollPhase && !event.pixelDelta().isNull();
+    // X11 reports no phases and often no kind of device. But a wheel, even a fine one, turns one way in whole eighths
+    // of a notch, which fingers do only now and then.
+    constexpr int eighthOfNotch = 15;
+    constexpr quint64 gestureMilliseconds = 300;
+    const QPoint turn = event.angleDelta();
+    const bool twoFingers = event.phase() != Qt::NoScrollPhase ||
+                            event.deviceType() == QInputDevice::DeviceType::TouchPad || turn.x() != 0 ||
+                            turn.y() % eighthOfNotch != 0 ||
+                            (m_lastFingerTime && event.timestamp() - *m_lastFingerTime < gestureMilliseconds);
+    if (twoFingers)
+        m_lastFingerTime = event.timestamp();
     if (twoFingers && !event.modifiers().testFlag(Qt::ControlModifier))
-        m_state.viewport.panBy(event.pixelDelta());
+        m_state.viewport.panBy(event.pixelDelta().isNull() ? QPointF(turn) / 2 : QPointF(event.pixelDelta()));
     else
         zoomBy(event.position(), std::exp2(event.angleDelta().y() / 120.0 / 4));
 }

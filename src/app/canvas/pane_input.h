@@ -40,6 +40,7 @@ private:
     Qt::MouseButton m_button = Qt::NoButton;
     QPointF m_last;
     quint64 m_lastPenTime = 0;
+    std::optional<quint64> m_lastFingerTime;
 };
 
 } // namespace gouache

@@ -3,16 +3,24 @@
 #include "app/shell/display.h"
 #include "app/shell/editor.h"
 #include "core/photo.h"
-#include "io/translation.h"
+#include "formats/text/translation.h"
 
 namespace gouache {
 
 using namespace std::chrono_literals;
 
-Size Preview::Wish::size() const
+Scheduler::Pass passOver(const Request& request, Rect area, Point focus)
 {
     const Size photo = request.photo->size();
-    const Size base = request.recipe.baseSize(photo);
+    const double scale = double(request.output.longEdge()) / photo.longEdge();
+    return {plan(request),
+            {.area = area.scaled(photo, request.output), .focus = Point{focus.x * scale, focus.y * scale}}};
+}
+
+Size Preview::View::size() const
+{
+    const Size photo = request.photo->size();
+    const Size base = request.look.baseSize(photo);
     // A tenth fewer pixels than the screen's cannot be seen, and often saves three quarters of the work.
     const double wanted = std::max(photo.longEdge() * zoom * 0.9, 128.0);
     const double edge = base.longEdge() * std::exp2(std::ceil(std::log2(wanted / base.longEdge())));
@@ -25,7 +33,7 @@ Size Preview::Wish::size() const
 class Preview::Listener final : public Scheduler::Listener {
 public:
     Listener(Preview& preview, const Layout& layout)
-        : m_preview(&preview), m_layout(layout), m_send(preview.m_link.sender()), m_photo(preview.m_wish.request.photo),
+        : m_preview(&preview), m_layout(layout), m_send(preview.m_link.sender()), m_request(preview.m_view.request),
           m_display(preview.m_editor.display()), m_known(preview.keysOnScreen())
     {
     }
@@ -43,8 +51,9 @@ public:
 
     void drawn(size_t pass, const TileId& tile, const ResultPtr& result) override
     {
-        const Size size = pass == ExactInView ? m_layout.exact : m_layout.draft;
-        const QImage pixels = m_display->pixels(*result->pixels(), size, *m_photo);
+        Request request = m_request;
+        request.output = pass == ExactInView ? m_layout.exact : m_layout.draft;
+        const QImage pixels = m_display->pixels(*result->pixels(), request);
         send([=](Preview& preview) { preview.drawn(pass, tile, pixels); });
         const std::lock_guard lock(m_mutex);
         m_known.insert(tile.key);
@@ -74,7 +83,7 @@ private:
     Preview* m_preview;
     Layout m_layout;
     GuiLink::Sender m_send;
-    PhotoPtr m_photo;
+    Request m_request;
     std::shared_ptr<const Display> m_display;
     std::mutex m_mutex;
     std::unordered_set<Key> m_known;
@@ -95,11 +104,11 @@ Preview::~Preview()
     m_editor.scheduler.cancel(this);
 }
 
-void Preview::show(const Wish& wish, Point focus)
+void Preview::show(const View& view, Point focus)
 {
     m_focus = focus;
-    if (wish != m_wish) {
-        m_wish = wish;
+    if (view != m_view) {
+        m_view = view;
         m_pending = true;
         Q_EMIT stateChanged();
     }
@@ -108,9 +117,9 @@ void Preview::show(const Wish& wish, Point focus)
 
 void Preview::clear()
 {
-    if (m_wish.request.photo)
+    if (m_view.request.photo)
         m_editor.scheduler.cancel(this);
-    m_wish = {};
+    m_view = {};
     m_pending = false;
     m_postTimer.stop();
     m_firstWanted = m_serial + 1;
@@ -122,13 +131,13 @@ void Preview::clear()
 
 void Preview::paint(QPainter& painter, const ViewMap& map) const
 {
-    if (m_wish.request.photo)
+    if (m_view.request.photo)
         for (const Sheet* sheet : {&m_draft, &m_outgoing, &m_exact})
-            sheet->paint(painter, map, m_wish.request.photo->size());
+            sheet->paint(painter, map, m_view.request.photo->size());
 }
 
-/// How long the order under way may keep a newer wish waiting. Without this, a drag would never show a result.
-std::chrono::milliseconds Preview::patience() const
+/// How long the order under way may keep a newer view waiting. Without this, a drag would never show a result.
+std::chrono::milliseconds Preview::longestWait() const
 {
     using Kind = Document::GestureKind;
     const Document& document = m_editor.document;
@@ -144,7 +153,7 @@ void Preview::postWhenDue()
     // The very first order does not wait for the window to lay itself out and paint.
     if (m_serial < m_firstWanted)
         return post();
-    const auto left = m_posted + patience() - Stop::Clock::now();
+    const auto left = m_posted + longestWait() - Stop::Clock::now();
     m_postTimer.start(std::max(0ms, std::chrono::ceil<std::chrono::milliseconds>(left)));
 }
 
@@ -159,25 +168,23 @@ std::unordered_set<Key> Preview::keysOnScreen() const
 
 void Preview::post()
 {
-    const Size photo = m_wish.request.photo->size();
-    const Size base = m_wish.request.recipe.baseSize(photo);
-    Layout layout{.serial = ++m_serial, .exact = m_wish.size()};
+    const Size photo = m_view.request.photo->size();
+    const Size base = m_view.request.look.baseSize(photo);
+    Layout layout{.serial = ++m_serial, .exact = m_view.size()};
     layout.draft = layout.exact.longEdge() < base.longEdge() ? layout.exact : base;
-    layout.inView = m_wish.visible.scaled(photo, layout.exact);
+    layout.inView = m_view.visible.scaled(photo, layout.exact);
 
     const auto listener = std::make_shared<Listener>(*this, layout);
     const auto pass = [&](Size size, bool draft, Rect area) {
-        Request request = m_wish.request;
+        Request request = m_view.request;
         request.output = size;
         request.draft = draft;
-        const double scale = double(size.longEdge()) / photo.longEdge();
-        return Scheduler::Pass{plan(request),
-                               {.area = area.scaled(photo, size),
-                                .focus = Point{m_focus.x * scale, m_focus.y * scale},
-                                .known = [listener](Key key) { return listener->knows(key); }}};
+        Scheduler::Pass drawing = passOver(request, area, m_focus);
+        drawing.options.known = [listener](Key key) { return listener->knows(key); };
+        return drawing;
     };
-    m_editor.scheduler.post(this, {m_wish.priority,
-                                   {pass(layout.draft, true, m_wish.visible), pass(layout.exact, false, m_wish.visible),
+    m_editor.scheduler.post(this, {m_view.priority,
+                                   {pass(layout.draft, true, m_view.visible), pass(layout.exact, false, m_view.visible),
                                     pass(layout.draft, true, Rect::of(photo))},
                                    listener});
     m_pending = false;
@@ -224,7 +231,7 @@ void Preview::drawn(size_t pass, const TileId& tile, const QImage& pixels)
         if (!m_uncoverTimer.isActive())
             m_uncoverTimer.start();
     }
-    Q_EMIT pixelsChanged(tile.area.grown(1).scaled(sheet.picture(), m_wish.request.photo->size()));
+    Q_EMIT pixelsChanged(sheet.repaintArea(tile, m_view.request.photo->size()));
 }
 
 void Preview::uncoverDraft()
@@ -235,7 +242,7 @@ void Preview::uncoverDraft()
         if (std::ranges::find(m_planned[ExactInView], tile.key, &TileId::key) != m_planned[ExactInView].end())
             m_newerDraft -= toQt(tile.area);
     m_exact.drop(std::exchange(m_newerDraft, {}));
-    Q_EMIT pixelsChanged(m_wish.visible);
+    Q_EMIT pixelsChanged(m_view.visible);
 }
 
 void Preview::progressed(int serial, size_t pass, double share)

@@ -13,19 +13,22 @@ namespace gouache {
 
 class Editor;
 
+/// Draws an area of a request, nearest to `focus` first. Both are in the photo's pixels.
+Scheduler::Pass passOver(const Request& request, Rect area, Point focus);
+
 /// One look on the screen. It asks for a draft of the whole picture and for the exact tiles in view, and keeps old
 /// pixels until new ones replace them.
 class Preview : public QObject {
     Q_OBJECT
 
 public:
-    struct Wish {
+    struct View {
         Request request;
         Rect visible; ///< in the photo's pixels
         double zoom = 1;
         Scheduler::Priority priority = Scheduler::Priority::Visible;
 
-        bool operator==(const Wish&) const = default;
+        bool operator==(const View&) const = default;
         /// The least of base size times a power of two with a pixel for each on the screen, up to the photo's size.
         Size size() const;
     };
@@ -35,14 +38,14 @@ public:
     ~Preview() override;
 
     /// Tiles nearest to `focus` come first.
-    void show(const Wish& wish, Point focus);
+    void show(const View& view, Point focus);
     /// Stops all work and drops the pixels.
     void clear();
 
     void paint(QPainter& painter, const ViewMap& map) const;
 
-    const Wish& wish() const { return m_wish; }
-    /// Of the latest wish: Waiting until its draft is in view.
+    const View& view() const { return m_view; }
+    /// Of the latest view: Waiting until its draft is in view.
     State state() const { return m_pending ? State::Waiting : m_state; }
     /// False until a first draft has filled the view.
     bool hasPicture() const { return m_hasPicture; }
@@ -65,7 +68,7 @@ private:
         Rect inView; ///< at the exact size
     };
 
-    std::chrono::milliseconds patience() const;
+    std::chrono::milliseconds longestWait() const;
     void postWhenDue();
     void post();
     std::unordered_set<Key> keysOnScreen() const;
@@ -77,9 +80,9 @@ private:
     void uncoverDraft();
 
     Editor& m_editor;
-    Wish m_wish;
+    View m_view;
     Point m_focus;
-    bool m_pending = false; ///< the wish is not posted yet
+    bool m_pending = false; ///< the view is not posted yet
     int m_serial = 0;       ///< of the latest order
     int m_firstWanted = 1;  ///< orders before this one were for pixels since cleared
     Stop::Clock::time_point m_posted;

@@ -24,6 +24,8 @@ public:
     /// Starts from another sheet's pixels: its very tiles at the same size, or else a stand-in.
     void takeOver(const Sheet& other);
 
+    /// The part of the photo that looks different on screen when this tile changes.
+    Rect repaintArea(const TileId& tile, Size photo) const { return tile.area.grown(1).scaled(picture(), photo); }
     void paint(QPainter& painter, const ViewMap& map, Size photo) const;
 
 private:

@@ -8,10 +8,10 @@
 namespace gouache {
 namespace {
 
-MaskReach maskReachOf(const Recipe& recipe)
+MaskReach maskReachOf(const Look& look)
 {
     MaskReach reach = MaskReach::Local;
-    for (const Stage& stage : recipe.stages)
+    for (const Stage& stage : look.stages)
         if (stage.active())
             reach = std::max(reach, stage.method->info().maskReach);
     return reach;
@@ -21,15 +21,15 @@ MaskReach maskReachOf(const Recipe& recipe)
 
 class StrokeDraft::Listener final : public Scheduler::Listener {
 public:
-    explicit Listener(StrokeDraft& draft)
-        : m_draft(&draft), m_send(draft.m_link->sender()), m_size(draft.m_sheet.picture()),
-          m_photo(draft.m_wish.request.photo), m_display(draft.m_editor.display())
+    Listener(StrokeDraft& draft, Request request)
+        : m_draft(&draft), m_send(draft.m_link->sender()), m_request(std::move(request)),
+          m_display(draft.m_editor.display())
     {
     }
 
     void drawn(size_t /*pass*/, const TileId& tile, const ResultPtr& result) override
     {
-        m_send([draft = m_draft, tile, pixels = m_display->pixels(*result->pixels(), m_size, *m_photo)] {
+        m_send([draft = m_draft, tile, pixels = m_display->pixels(*result->pixels(), m_request)] {
             draft->drawn(tile, pixels);
         });
     }
@@ -43,8 +43,7 @@ public:
 private:
     StrokeDraft* m_draft;
     GuiLink::Sender m_send;
-    Size m_size;
-    PhotoPtr m_photo;
+    Request m_request;
     std::shared_ptr<const Display> m_display;
 };
 
@@ -55,20 +54,21 @@ StrokeDraft::~StrokeDraft()
     m_editor.scheduler.cancel(this);
 }
 
-void StrokeDraft::follow(const Preview::Wish& held, const Request& now, Point focus)
+void StrokeDraft::follow(const Preview::View& held, const Request& now, Point focus)
 {
     if (m_outdated)
         clear();
-    if (maskReachOf(now.recipe) != MaskReach::Fading)
+    if (maskReachOf(now.look) != MaskReach::Fading)
         return;
-    const Masks& before = m_link ? m_wish.request.masks : held.request.masks;
-    const Rect changed = changedArea(before.salience.mask, now.masks.salience.mask)
-                             .united(changedArea(before.protection.mask, now.masks.protection.mask))
-                             .intersected(held.visible);
+    const Masks& before = m_link ? m_view.request.masks : held.request.masks;
+    Rect changed;
+    for (const auto& [name, channel] : now.masks)
+        if (channel != held.request.masks[name])
+            changed = changed.united(changedArea(before[name].mask, channel.mask).intersected(held.visible));
     if (changed.empty())
         return;
-    m_wish = held;
-    m_wish.request = now;
+    m_view = held;
+    m_view.request = now;
     m_focus = focus;
     m_waiting = m_waiting.united(changed);
     // One order at a time, so that each comes to an end however fast the pen moves.
@@ -80,8 +80,8 @@ void StrokeDraft::yieldTo(const Preview& preview)
 {
     if (!m_link)
         return;
-    const Request& now = preview.wish().request;
-    m_outdated = now != m_wish.request;
+    const Request& now = preview.view().request;
+    m_outdated = now != m_view.request;
     // A draft of the same stroke is no better, and older exact tiles may still lie over it.
     if (preview.state() >= (m_outdated ? Preview::State::Draft : Preview::State::Exact))
         return clear();
@@ -102,15 +102,15 @@ void StrokeDraft::clear()
     m_outdated = false;
     m_drawing = m_waiting = {};
     const Sheet dropped = std::exchange(m_sheet, {});
-    const Size photo = std::exchange(m_wish, {}).request.photo->size();
+    const Size photo = std::exchange(m_view, {}).request.photo->size();
     for (const TileId& tile : dropped.tiles())
-        Q_EMIT pixelsChanged(tile.area.grown(1).scaled(dropped.picture(), photo));
+        Q_EMIT pixelsChanged(dropped.repaintArea(tile, photo));
 }
 
 void StrokeDraft::paint(QPainter& painter, const ViewMap& map) const
 {
     if (!empty())
-        m_sheet.paint(painter, map, m_wish.request.photo->size());
+        m_sheet.paint(painter, map, m_view.request.photo->size());
 }
 
 void StrokeDraft::post()
@@ -118,14 +118,14 @@ void StrokeDraft::post()
     m_drawing = std::exchange(m_waiting, {});
     if (m_drawing.empty())
         return;
-    Request request = m_wish.request;
+    Request request = m_view.request;
     const Size photo = request.photo->size();
-    const Size base = request.recipe.baseSize(photo);
-    const Size shown = m_wish.size();
+    const Size base = request.look.baseSize(photo);
+    const Size shown = m_view.size();
     request.output = shown.longEdge() > base.longEdge() ? shown : base;
     request.draft = request.patchwork = true;
 
-    const Rect inView = m_wish.visible.scaled(photo, request.output);
+    const Rect inView = m_view.visible.scaled(photo, request.output);
     if (m_sheet.picture() != request.output || !m_sheet.area().contains(inView)) {
         // Sheets drop the tiles that they do not hold whole.
         Sheet moved(request.output, inView.grown(Layer().tile.longEdge()).within(request.output));
@@ -134,17 +134,15 @@ void StrokeDraft::post()
     }
     if (!m_link)
         m_link = std::make_unique<GuiLink>();
-    const double scale = double(request.output.longEdge()) / photo.longEdge();
-    const Job::Options options{.area = m_drawing.scaled(photo, request.output),
-                               .focus = Point{m_focus.x * scale, m_focus.y * scale},
-                               .remember = false};
-    m_editor.scheduler.post(this, {m_wish.priority, {{plan(request), options}}, std::make_shared<Listener>(*this)});
+    Scheduler::Pass pass = passOver(request, m_drawing, m_focus);
+    pass.options.remember = false;
+    m_editor.scheduler.post(this, {m_view.priority, {pass}, std::make_shared<Listener>(*this, request)});
 }
 
 void StrokeDraft::drawn(const TileId& tile, const QImage& pixels)
 {
     m_sheet.put(tile, pixels);
-    Q_EMIT pixelsChanged(tile.area.grown(1).scaled(m_sheet.picture(), m_wish.request.photo->size()));
+    Q_EMIT pixelsChanged(m_sheet.repaintArea(tile, m_view.request.photo->size()));
 }
 
 } // namespace gouache

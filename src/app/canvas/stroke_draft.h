@@ -14,7 +14,7 @@ public:
     ~StrokeDraft() override;
 
     /// While a stroke is under way. `held` is what the preview shows, and `now` the same with the stroke so far.
-    void follow(const Preview::Wish& held, const Request& now, Point focus);
+    void follow(const Preview::View& held, const Request& now, Point focus);
     /// At any other time: drops the patches once the preview shows something better.
     void yieldTo(const Preview& preview);
     void clear();
@@ -36,7 +36,7 @@ private:
     void drawn(const TileId& tile, const QImage& pixels);
 
     Editor& m_editor;
-    Preview::Wish m_wish;
+    Preview::View m_view;
     Point m_focus;
     Rect m_drawing;          ///< by the order under way; in the photo's pixels
     Rect m_waiting;          ///< for that order to end

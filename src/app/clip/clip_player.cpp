@@ -11,7 +11,6 @@ ClipPlayer::ClipPlayer(Editor& editor, const PaneArea& panes) : m_editor(editor)
     m_beat.setTimerType(Qt::PreciseTimer);
     connect(&m_beat, &QTimer::timeout, this, &ClipPlayer::advanceIfDue);
     connect(&panes, &PaneArea::previewChanged, this, &ClipPlayer::advanceIfDue, Qt::QueuedConnection);
-    editor.on("stop", this, [this] { setPlaying(false); });
     connect(&editor, &Editor::aboutToPaint, this, &ClipPlayer::halt);
 }
 
@@ -68,7 +67,7 @@ void ClipPlayer::loaded(const Clip& clip, const Footage::Frame& frame)
 {
     m_loading.reset();
     Document& document = m_editor.document;
-    if (document.inHand()) {
+    if (document.dragging()) {
         // The frame must not change under the artist's hand.
         m_playing = false;
         m_wanted.reset();

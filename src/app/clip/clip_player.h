@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/clip/footage.h"
+#include "video/footage.h"
 
 #include <QTimer>
 
@@ -18,11 +18,13 @@ public:
 
     /// Null for a still. Call it before the document opens the project.
     void setFootage(std::shared_ptr<Footage> footage);
-    const Footage* footage() const { return m_footage.get(); }
+    const std::shared_ptr<Footage>& footage() const { return m_footage; }
 
     /// The frame on screen, or the one that is on its way.
     int frame() const;
     void goTo(int frame);
+    /// The document still shows the frame before.
+    bool loading() const { return m_wanted.has_value(); }
 
     bool playing() const { return m_playing; }
     void setPlaying(bool playing);

@@ -1,18 +1,24 @@
 #pragma once
 
+#include "app/shell/actions.h"
+
 // What the entries of the menus do. Each function connects one menu's actions for as long as the editor lives.
 namespace gouache {
 
 class CanvasState;
+class ClipPlayer;
 class Editor;
 class MaskEditor;
+class Outputs;
 class PaneArea;
-class ProjectFiles;
 
-void connectEditCommands(Editor& editor);
-void connectExportCommands(Editor& editor, const ProjectFiles& files, const PaneArea& panes);
-void connectMaskCommands(Editor& editor, const ProjectFiles& files, CanvasState& canvas, MaskEditor& masks);
-void connectLookCommands(Editor& editor, const ProjectFiles& files);
-void connectViewCommands(Editor& editor, CanvasState& canvas, PaneArea& panes);
+void connectEditCommands(Editor& editor, const Actions& actions);
+void connectExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
+                           const ClipPlayer& player);
+/// An action of the Mask menu that concerns one mask alone has that mask's name as its data.
+void connectMaskCommands(Editor& editor, const Actions& actions, const Outputs& outputs, CanvasState& canvas,
+                         MaskEditor& masks);
+void connectLookCommands(Editor& editor, const Actions& actions, const Outputs& outputs);
+void connectViewCommands(const Actions& actions, CanvasState& canvas, PaneArea& panes);
 
 } // namespace gouache

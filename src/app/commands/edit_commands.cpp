@@ -5,8 +5,8 @@
 #include "app/dialogs/shortcuts_dialog.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
+#include "ui_main_window.h"
 
-#include <QAction>
 #include <QCoreApplication>
 
 namespace gouache {
@@ -16,12 +16,12 @@ struct EditCommands {
     Q_DECLARE_TR_FUNCTIONS(EditCommands)
 };
 
-void showHistory(const Editor& editor)
+void showHistory(const Editor& editor, const Actions& actions)
 {
     const History::Step* undoable = editor.document.history().undoable();
     const History::Step* redoable = editor.document.history().redoable();
-    QAction* undo = editor.action("undo");
-    QAction* redo = editor.action("redo");
+    QAction* undo = actions.undo;
+    QAction* redo = actions.redo;
     undo->setEnabled(undoable != nullptr || editor.document.during(Document::GestureKind::Playback));
     redo->setEnabled(redoable != nullptr);
     undo->setText(undoable != nullptr ? EditCommands::tr("&Undo %1").arg(withoutMnemonics(undoable->label))
@@ -32,17 +32,17 @@ void showHistory(const Editor& editor)
 
 } // namespace
 
-void connectEditCommands(Editor& editor)
+void connectEditCommands(Editor& editor, const Actions& actions)
 {
-    editor.on("undo", &editor, [&editor] { editor.document.undo(); });
-    editor.on("redo", &editor, [&editor] { editor.document.redo(); });
-    editor.action("redo")->setShortcuts({editor.action("redo")->shortcut(), Qt::CTRL | Qt::Key_Y});
-    QObject::connect(&editor.document, &Document::changed, &editor, [&editor] { showHistory(editor); });
+    on(actions.undo, &editor, [&editor] { editor.document.undo(); });
+    on(actions.redo, &editor, [&editor] { editor.document.redo(); });
+    actions.redo->setShortcuts({actions.redo->shortcut(), Qt::CTRL | Qt::Key_Y});
+    QObject::connect(&editor.document, &Document::changed, &editor, [&] { showHistory(editor, actions); });
 
-    editor.on("preferences", &editor, [&editor] { present(new PreferencesDialog(editor)); });
-    editor.on("shortcuts", &editor, [&editor] { present(new ShortcutsDialog(editor.window())); });
-    editor.on("manual", &editor, [&editor] { showManual(editor.window()); });
-    editor.on("about", &editor, [&editor] { showAbout(editor.window()); });
+    on(actions.preferences, &editor, [&editor] { present(new PreferencesDialog(editor)); });
+    on(actions.shortcuts, &editor, [&editor] { present(new ShortcutsDialog(editor.window())); });
+    on(actions.manual, &editor, [&editor] { showManual(editor.window()); });
+    on(actions.about, &editor, [&editor] { showAbout(editor.window()); });
 }
 
 } // namespace gouache

@@ -2,17 +2,21 @@
 
 #include "app/canvas/pane.h"
 #include "app/canvas/pane_area.h"
+#include "app/clip/clip_player.h"
 #include "app/dialogs/batch_dialog.h"
 #include "app/dialogs/export_dialog.h"
+#include "app/files/outputs.h"
 #include "app/files/project_files.h"
+#include "app/files/replacing.h"
 #include "app/shell/editor.h"
-#include "app/shell/names.h"
 #include "app/shell/prompts.h"
-#include "io/exports/sheet.h"
-#include "io/pictures/qimage.h"
-#include "io/pictures/write.h"
+#include "formats/pictures/qimage.h"
+#include "formats/pictures/write.h"
+#include "formats/text/translation.h"
+#include "jobs/names.h"
+#include "jobs/sheet.h"
+#include "ui_main_window.h"
 #include "video/paths.h"
-#include "video/render.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -22,35 +26,26 @@
 namespace gouache {
 namespace {
 
-void exportClip(const QString& path, const Project& project, const ExportSettings& settings,
-                const RenderOptions& options)
-{
-    renderClip(
-        {*project.clip, project.masks, project.recipe()},
-        {.path = path,
-         .size = exportSize(project.photo->size(), settings),
-         .depth = settings.depth,
-         .quality = settings.quality,
-         .existing = IfExisting::Replace},
-        {.stop = options.stop, .progress = [&](int done, int total) { options.progress(double(done) / total); }});
-}
-
 class ExportCommands : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ExportCommands)
 
 public:
-    ExportCommands(Editor& editor, const ProjectFiles& files, const PaneArea& panes)
-        : QObject(&editor), m_editor(editor), m_files(files), m_panes(panes)
+    ExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
+                   const ClipPlayer& player)
+        : QObject(&editor), m_editor(editor), m_outputs(outputs), m_panes(panes), m_player(player)
     {
-        editor.on("exportResult", this, [this] { exportResult(); });
-        editor.on("exportSheet", this, [this] {
-            askForSheet(tr("Export Contact Sheet"), "-sheet.png", comparedLooks(), SheetLayout::Grid);
+        on(actions.exportResult, this, [this] { exportResult(); });
+        on(actions.exportSheet, this,
+           [this] { askForSheet(tr("Export Contact Sheet"), "-sheet.png", comparedLooks(), SheetLayout::Grid); });
+        on(actions.exportFilmstrip, this,
+           [this] { askForSheet(tr("Export Filmstrip"), "-filmstrip.png", progression(6), SheetLayout::Row); });
+        on(actions.exportSteps, this, [this] { exportSteps(); });
+        connect(&editor.document, &Document::changed, this, [&] {
+            for (QAction* action : {actions.exportFilmstrip, actions.exportSteps})
+                action->setEnabled(editor.document.stage()->timeline().last > 0);
         });
-        editor.on("exportFilmstrip", this,
-                  [this] { askForSheet(tr("Export Filmstrip"), "-filmstrip.png", progression(6), SheetLayout::Row); });
-        editor.on("exportSteps", this, [this] { exportSteps(); });
-        editor.on("copy", this, [this] { copy(); });
-        editor.on("batch", this, [this] { showBatch(); });
+        on(actions.copy, this, [this] { copy(); });
+        on(actions.batch, this, [this] { showBatch(); });
     }
 
 private:
@@ -63,79 +58,79 @@ private:
     void exportResult()
     {
         const Project project = settledProject();
-        auto* dialog = new ExportDialog(project, m_files.suggestion("-gouache"), m_editor.window());
-        connect(
-            dialog, &ExportDialog::chosen, this, [this, project](const QString& path, const ExportSettings& settings) {
-                m_files.write(path, [=](const RenderOptions& options) {
-                    (project.clip && isClipOutput(path) ? exportClip : exportProject)(path, project, settings, options);
-                });
+        const std::shared_ptr<Footage> footage = m_player.footage();
+        const ProjectFiles& files = m_outputs.files();
+        auto* dialog = new ExportDialog(project, files.suggestion("-gouache"), files.inputs(),
+                                        footage ? footage->info().allFrames() : FrameRange(), m_editor.window());
+        connect(dialog, &ExportDialog::chosen, this, [=, this](const QString& chosen, const ExportSettings& settings) {
+            m_outputs.write(chosen, [=, warn = m_link.sender(), &editor = m_editor](const QString& path,
+                                                                                    const RenderOptions& options) {
+                if (!footage || !isClipOutput(path))
+                    return exportProject(path, project, settings, options);
+                for (const Error& warning : exportClip(path, project, *footage, settings, options))
+                    warn([&editor, warning] { complain(editor.window(), explanation(warning)); });
             });
+        });
         present(dialog);
     }
 
     /// Those on screen, or every look while there is only one pane.
-    std::vector<NamedRecipe> comparedLooks() const
+    std::vector<SheetItem> comparedLooks() const
     {
         const Project& project = settledProject();
         if (m_panes.panes().size() == 1)
             return allLooksOf(project);
-        std::vector<NamedRecipe> looks;
+        std::vector<SheetItem> looks;
         for (const Pane* pane : m_panes.panes()) {
-            const Variant* variant = project.variant(pane->variant());
-            looks.push_back(variant != nullptr ? NamedRecipe{nameOf(*variant), variant->recipe}
-                                               : NamedRecipe{tr("Original")});
+            const ProjectLook* shown = project.find(pane->look());
+            looks.push_back(shown != nullptr ? SheetItem{nameOf(*shown), shown->look, project.masksOf(*shown)}
+                                             : SheetItem{tr("Original")});
         }
         return looks;
     }
 
-    std::vector<NamedRecipe> progression(int count) const
+    std::vector<SheetItem> progression(int count) const
     {
-        return progressionOf(settledProject().recipe(), m_editor.document.stageIndex(), count);
+        return progressionOf(settledProject().look(), m_editor.document.stageIndex(), count);
     }
 
-    void askForPicture(const QString& title, const QString& ending, const TakeText& take) const
-    {
-        askFileToWrite(m_editor.window(), title, m_files.suggestion(ending),
-                       {fileFilter(tr("Pictures"), {"png", "jpg", "tif", "webp"})}, take);
-    }
+    static QString pictureFilter() { return fileFilter(tr("Pictures"), writtenSuffixes()); }
 
-    void askForSheet(const QString& title, const QString& ending, const std::vector<NamedRecipe>& looks,
+    void askForSheet(const QString& title, const QString& ending, const std::vector<SheetItem>& looks,
                      SheetLayout layout)
     {
-        askForPicture(
-            title, ending,
-            [=, this, project = settledProject(), settings = ExportDialog::lastStillSettings()](const QString& path) {
-                m_files.write(path, [=](const RenderOptions& options) {
-                    exportSheet(path, project, looks, settings, options, layout);
-                });
-            });
+        m_outputs.askAndWrite(title, ending, pictureFilter(),
+                              [=, project = settledProject(), settings = ExportDialog::lastStillSettings()](
+                                  const QString& path, const RenderOptions& options) {
+                                  exportSheet(path, project, looks, settings, options, layout);
+                              });
     }
 
     void exportSteps()
     {
-        askForPicture(tr("Export Numbered Steps"), "-step.png", [this, looks = progression(0)](const QString& path) {
+        const auto take = [this, looks = progression(0), project = settledProject()](const QString& path) {
             const QFileInfo file(path);
             std::vector<SeriesItem> items;
-            for (const NamedRecipe& look : looks) {
+            QStringList paths;
+            for (const SheetItem& step : looks) {
                 const QString number = QString::number(items.size()).rightJustified(4, u'0');
-                items.push_back(
-                    {file.dir().filePath(file.completeBaseName() + u'_' + number + u'.' + file.suffix()), look.recipe});
+                paths << file.dir().filePath(file.completeBaseName() + u'_' + number + u'.' + file.suffix());
+                items.push_back({paths.back(), step.look});
             }
-            const auto write = [this, items, project = settledProject(), settings = ExportDialog::lastStillSettings()] {
-                m_files.write(items.front().path,
-                              [=](const RenderOptions& options) { exportSeries(items, project, settings, options); });
-            };
-            if (std::ranges::none_of(items, [](const SeriesItem& item) { return QFileInfo::exists(item.path); }))
-                return write();
-            ask(m_editor.window(), tr("Replace the numbered pictures?"),
-                tr("Some files of these names are there already."),
-                {{tr("Replace"), Answer::Role::Accept, write}, {tr("Cancel"), Answer::Role::Reject}});
-        });
+            whenWritable(m_editor.window(), paths, m_outputs.files().inputs(), [=, this] {
+                m_outputs.write(paths.front(), [=, settings = ExportDialog::lastStillSettings()](
+                                                   const QString&, const RenderOptions& options) {
+                    exportSeries(items, project, settings, options);
+                });
+            });
+        };
+        askFileToWrite(m_editor.window(), tr("Export Numbered Steps"), m_outputs.files().suggestion("-step.png"),
+                       pictureFilter(), take);
     }
 
     void copy()
     {
-        m_editor.tasks.run({.label = tr("Copying")},
+        m_editor.tasks.run({.label = tr("Copying"), .independent = true},
                            [&editor = m_editor,
                             request = requestFor(settledProject())](const Tasks::Control& control) -> Tasks::Finish {
                                const Picture picture = renderPicture(
@@ -156,22 +151,25 @@ private:
     void showBatch()
     {
         if (m_batch == nullptr)
-            m_batch = new BatchDialog(m_editor);
+            m_batch = new BatchDialog(m_editor, m_outputs.files());
         m_batch->show();
         m_batch->raise();
     }
 
     Editor& m_editor;
-    const ProjectFiles& m_files;
+    const Outputs& m_outputs;
     const PaneArea& m_panes;
+    const ClipPlayer& m_player;
     BatchDialog* m_batch = nullptr;
+    GuiLink m_link;
 };
 
 } // namespace
 
-void connectExportCommands(Editor& editor, const ProjectFiles& files, const PaneArea& panes)
+void connectExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
+                           const ClipPlayer& player)
 {
-    new ExportCommands(editor, files, panes);
+    new ExportCommands(editor, actions, outputs, panes, player);
 }
 
 } // namespace gouache

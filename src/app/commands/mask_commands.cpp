@@ -2,19 +2,23 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/dialogs/mask_edit_dialog.h"
-#include "app/files/project_files.h"
+#include "app/files/outputs.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "core/error.h"
 #include "core/photo.h"
 #include "document/stage_edits.h"
-#include "io/pictures/mask_file.h"
-#include "io/pictures/read.h"
-#include "masks/automatic.h"
+#include "formats/pictures/mask_file.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/write.h"
+#include "formats/text/translation.h"
+#include "jobs/names.h"
 #include "masks/edits.h"
 #include "masks/shapes.h"
+#include "model/areas.h"
+#include "model/project_looks.h"
+#include "ui_main_window.h"
 
-#include <QAction>
 #include <QCoreApplication>
 
 namespace gouache {
@@ -24,37 +28,51 @@ class MaskCommands : public QObject {
     Q_DECLARE_TR_FUNCTIONS(MaskCommands)
 
 public:
-    MaskCommands(Editor& editor, const ProjectFiles& files, CanvasState& canvas, MaskEditor& masks)
-        : QObject(&masks), m_editor(editor), m_files(files), m_canvas(canvas), m_masks(masks)
+    MaskCommands(Editor& editor, const Actions& actions, const Outputs& outputs, CanvasState& canvas, MaskEditor& masks)
+        : QObject(&masks), m_editor(editor), m_outputs(outputs), m_canvas(canvas), m_masks(masks)
     {
-        onEdit("fillMask", tr("Fill Mask"),
+        onEdit(actions.fillMask, tr("Fill Mask"),
                [](const Mask&, const Photo& photo, const Stop&) { return filledMask(photo.size()); });
-        onEdit("clearMask", tr("Clear Mask"), [](const Mask&, const Photo&, const Stop&) { return Mask(); });
-        onEdit("invertMask", tr("Invert Mask"),
+        onEdit(actions.clearMask, tr("Clear Mask"), [](const Mask&, const Photo&, const Stop&) { return Mask(); });
+        onEdit(actions.invertMask, tr("Invert Mask"),
                [](const Mask& mask, const Photo& photo, const Stop&) { return inverted(mask, photo.size()); });
-        editor.on("featherMask", this, [this] { askRadius(tr("Feather Mask"), feathered); });
-        editor.on("growMask", this, [this] { askRadius(tr("Grow Mask"), grown); });
-        editor.on("shrinkMask", this, [this] { askRadius(tr("Shrink Mask"), shrunk); });
-        editor.on("maskFromTones", this, [this] { askTones(); });
-        editor.on("copyMask", this, [this] { copyToOther(); });
-        editor.on("releaseHolds", this, [this] { releaseHolds(); });
-        editor.on("autoSalience", this, [this] { findSubject(); });
-        editor.on("autoProtect", this, [this] { findEyes(); });
-        editor.on("importMask", this, [this] { importMask(); });
-        editor.on("exportMask", this, [this] { exportMask(); });
-        connect(&editor.document, &Document::changed, this,
-                [&editor] { editor.action("releaseHolds")->setEnabled(!editor.document.stage()->holds.empty()); });
+        on(actions.featherMask, this, [this] { askRadius(tr("Feather Mask"), feathered); });
+        on(actions.growMask, this, [this] { askRadius(tr("Grow Mask"), grown); });
+        on(actions.shrinkMask, this, [this] { askRadius(tr("Shrink Mask"), shrunk); });
+        on(actions.maskFromTones, this, [this] { askTones(); });
+        connect(actions.copyMaskMenu, &QMenu::aboutToShow, this,
+                [this, &actions] { offerCopies(*actions.copyMaskMenu); });
+        on(actions.releaseHolds, this, [this] { releaseHolds(); });
+        actions.releaseHolds->setData(QString::fromStdString(std::string(channel::hold)));
+        on(actions.newArea, this, [this] { newArea(); });
+        on(actions.renameArea, this, [this] { askAreaName(); });
+        on(actions.removeArea, this, [this] { dropArea(); });
+        addStarts(actions);
+        on(actions.importMask, this, [this] { importMask(); });
+        on(actions.exportMask, this, [this] { exportMask(); });
+        connect(&editor.document, &Document::changed, this, [this, &actions] { enable(actions); });
+        connect(&canvas, &CanvasState::showingChanged, this, [this, &actions] { enable(actions); });
     }
 
 private:
-    Mask currentMask() const
+    const std::string& target() const { return m_canvas.showing().target; }
+
+    void enable(const Actions& actions) const
     {
-        return maskOf(m_editor.document.project(), m_canvas.showing().target, m_editor.document.stageIndex());
+        const Document& document = m_editor.document;
+        if (!document.isOpen())
+            return;
+        actions.releaseHolds->setEnabled(!document.stage()->holds.empty());
+        actions.renameArea->setEnabled(channelNamed(target()) == nullptr);
+        actions.removeArea->setEnabled(isArea(target()) && !document.project().currentMasks()[target()].automatic);
+        actions.removeArea->setText(isFoundArea(target()) ? tr("Find the Area Again") : tr("Delete Area"));
     }
 
-    void onEdit(const char* action, const QString& label, const MaskEditor::Operation& operation)
+    Mask currentMask() const { return maskOf(m_editor.document.project(), target(), m_editor.document.stageIndex()); }
+
+    void onEdit(QAction* action, const QString& label, const MaskEditor::Operation& operation)
     {
-        m_editor.on(action, this, [=, this] { m_masks.apply(label, operation); });
+        on(action, this, [=, this] { m_masks.apply(label, operation); });
     }
 
     void askRadius(const QString& title, Mask (*edit)(const Mask&, double, const Stop&))
@@ -93,11 +111,17 @@ private:
         present(new MaskEditDialog(tr("Mask from Tones"), numbers, operation, m_masks, m_editor.window()));
     }
 
-    void copyToOther()
+    void offerCopies(QMenu& menu)
     {
-        const bool fromProtection = m_canvas.showing().target == MaskTarget::Protection;
-        m_masks.apply(tr("Copy Mask"), fromProtection ? MaskTarget::Salience : MaskTarget::Protection,
-                      [mask = currentMask()](const Mask&, const Photo&, const Stop&) { return mask; });
+        menu.clear();
+        for (const auto& entry : m_editor.document.project().currentMasks()) {
+            const auto copy = [this, name = entry.first] {
+                m_masks.apply(tr("Copy Mask"), name,
+                              [mask = currentMask()](const Mask&, const Photo&, const Stop&) { return mask; });
+            };
+            if (entry.first != target() && m_editor.document.isOpen())
+                menu.addAction(withoutMnemonics(maskName(entry.first)), this, copy);
+        }
     }
 
     void releaseHolds()
@@ -106,22 +130,78 @@ private:
         document.edit(tr("Release Holds"), ofStage(document, [](Stage& stage) { stage.holds.clear(); }));
     }
 
-    void findSubject()
+    /// Find Subject and Find Eyes, which leave the tools on the mask that they were on.
+    void addStarts(const Actions& actions)
     {
-        m_masks.apply(tr("Find the Subject"), MaskTarget::Salience,
-                      [](const Mask&, const Photo& photo, const Stop& stop) { return autoSalience(photo, stop); });
+        QAction* first = actions.maskMenu->actions().front();
+        for (const Channel& channel : channels()) {
+            if (channel.startArea.empty())
+                continue;
+            auto* action = new QAction(translated(channel.startLabel), m_editor.window());
+            QString name = QString::fromStdString(std::string(channel.option));
+            action->setObjectName("auto" + name.replace(0, 1, name.front().toUpper()));
+            action->setToolTip(tr("Paint %1 on the mask %2").arg(maskName(channel.startArea), maskName(channel.key)));
+            action->setData(QString::fromStdString(std::string(channel.key)));
+            on(action, this, [this, &channel] { offerStart(channel); });
+            actions.maskMenu->insertAction(first, action);
+        }
     }
 
-    void findEyes()
+    void offerStart(const Channel& channel)
     {
-        m_masks.apply(
-            tr("Protect the Eyes"), MaskTarget::Protection, [](const Mask& mask, const Photo& photo, const Stop& stop) {
-                const std::optional<Mask> eyes = autoProtection(photo, stop);
-                if (!eyes)
-                    throw Error(translatable("MaskCommands",
-                                             "No face was found. Paint over the eyes with the Protect brush instead."));
-                return combine(mask, *eyes, Combine::Add);
+        const auto start = [this, &channel](Combine how) {
+            const MaskChannel area = m_editor.document.project().currentMasks()[channel.startArea];
+            m_masks.apply(translated(channel.startLabel), channel.key,
+                          [&channel, area, how](const Mask& mask, const Photo& photo, const Stop& stop) {
+                              const Mask found = area.automatic ? foundArea(photo, channel.startArea, stop) : area.mask;
+                              if (found.blank())
+                                  throw Error(translatable("MaskCommands",
+                                                           "Nothing was found. Click an eye with the Eye "
+                                                           "tool, or box the subject with the Subject tool."));
+                              return combine(mask, found, how);
+                          });
+        };
+        if (m_editor.document.project().currentMasks()[channel.key].mask.blank())
+            return start(Combine::Add);
+        ask(m_editor.window(), tr("Add it to what you have painted?"),
+            tr("The mask %1 has paint on it already.").arg(maskName(channel.key)),
+            {{tr("Add"), Answer::Role::Accept, [start] { start(Combine::Add); }},
+             {tr("Replace"), Answer::Role::Destroy, [start] { start(Combine::Replace); }},
+             {tr("Cancel"), Answer::Role::Reject}});
+    }
+
+    /// For the edited stage, and ready to be painted.
+    void newArea()
+    {
+        const Masks& masks = m_editor.document.project().currentMasks();
+        int number = 1;
+        while (masks.contains(tr("Area %1").arg(number).toStdString()))
+            ++number;
+        askName(m_editor.window(), tr("New Area"), tr("Area %1").arg(number), [this](const QString& name) {
+            const Area area{name.toStdString()};
+            m_editor.tryEdit(tr("New Area"), [&](Project& project) {
+                checkAreaName(area.name);
+                setArea(project, m_editor.document.stageIndex(), area);
             });
+            if (m_editor.document.stage()->area == area)
+                m_canvas.setTarget(area.name);
+        });
+    }
+
+    void askAreaName()
+    {
+        askName(m_editor.window(), tr("Rename Area"), maskName(target()), [this, old = target()](const QString& name) {
+            m_editor.tryEdit(tr("Rename Area"),
+                             [&](Project& project) { renameArea(project, old, name.toStdString()); });
+            if (!m_editor.document.project().currentMasks().contains(old))
+                m_canvas.setTarget(name.toStdString());
+        });
+    }
+
+    void dropArea()
+    {
+        m_editor.document.edit(isFoundArea(target()) ? tr("Find the Area Again") : tr("Delete Area"),
+                               [name = target()](Project& project) { removeArea(project, name); });
     }
 
     void importMask()
@@ -136,28 +216,24 @@ private:
 
     void exportMask()
     {
-        constexpr const char* endings[] = {"-salience.png", "-protection.png", "-hold.png"};
-        const auto write = [this](const QString& path) {
-            const Size size = m_editor.document.project().photo->size();
-            m_files.write(path,
-                          [path, size, mask = currentMask()](const RenderOptions&) { writeMask(path, mask, size); });
-        };
-        askFileToWrite(m_editor.window(), tr("Export Mask"),
-                       m_files.suggestion(endings[int(m_canvas.showing().target)]),
-                       {fileFilter(tr("Pictures"), {"png", "tif"})}, write);
+        const QString stem = channelNamed(target()) != nullptr ? QString::fromStdString(target()) : "area";
+        m_outputs.askAndWrite(tr("Export Mask"), u'-' + stem + ".png", fileFilter(tr("Pictures"), writtenSuffixes()),
+                              [size = m_editor.document.project().photo->size(), mask = currentMask()](
+                                  const QString& path, const RenderOptions&) { writeMask(path, mask, size); });
     }
 
     Editor& m_editor;
-    const ProjectFiles& m_files;
+    const Outputs& m_outputs;
     CanvasState& m_canvas;
     MaskEditor& m_masks;
 };
 
 } // namespace
 
-void connectMaskCommands(Editor& editor, const ProjectFiles& files, CanvasState& canvas, MaskEditor& masks)
+void connectMaskCommands(Editor& editor, const Actions& actions, const Outputs& outputs, CanvasState& canvas,
+                         MaskEditor& masks)
 {
-    new MaskCommands(editor, files, canvas, masks);
+    new MaskCommands(editor, actions, outputs, canvas, masks);
 }
 
 } // namespace gouache

@@ -2,7 +2,7 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/canvas/pane_area.h"
-#include "app/shell/editor.h"
+#include "ui_main_window.h"
 
 #include <QActionGroup>
 
@@ -11,50 +11,50 @@ namespace {
 
 using Layout = PaneArea::Layout;
 
-void connectLayouts(Editor& editor, PaneArea& panes)
+void connectLayouts(const Actions& actions, PaneArea& panes)
 {
-    static constexpr std::array names = {"singleLayout", "splitLayout", "twoLayout", "fourLayout", "allLayout"};
+    const std::array layouts = {actions.singleLayout, actions.splitLayout, actions.twoLayout, actions.fourLayout,
+                                actions.allLayout};
     auto* group = new QActionGroup(&panes);
-    for (size_t index = 0; index < names.size(); ++index) {
-        group->addAction(editor.action(names[index]));
-        editor.on(names[index], &panes, [&panes, layout = Layout(index)] {
+    for (size_t index = 0; index < layouts.size(); ++index) {
+        group->addAction(layouts[index]);
+        on(layouts[index], &panes, [&panes, layout = Layout(index)] {
             // The key for the split view also leaves it.
             panes.setPaneLayout(layout == Layout::Split && panes.paneLayout() == layout ? Layout::Single : layout);
         });
     }
-    editor.on("nextLayout", &panes,
-              [&panes] { panes.setPaneLayout(Layout((size_t(panes.paneLayout()) + 1) % names.size())); });
-    const auto showLayout = [&editor, &panes] { editor.action(names[size_t(panes.paneLayout())])->setChecked(true); };
+    on(actions.nextLayout, &panes,
+       [&panes, layouts] { panes.setPaneLayout(Layout((size_t(panes.paneLayout()) + 1) % layouts.size())); });
+    const auto showLayout = [layouts, &panes] { layouts[size_t(panes.paneLayout())]->setChecked(true); };
     QObject::connect(&panes, &PaneArea::paneLayoutChanged, &panes, showLayout);
     showLayout();
 }
 
-void connectZoom(Editor& editor, CanvasState& canvas)
+void connectZoom(const Actions& actions, CanvasState& canvas)
 {
     Viewport& viewport = canvas.viewport;
     const auto anchor = [&canvas] { return canvas.pointer().value_or(canvas.viewport.centre()); };
-    editor.on("zoomIn", &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), 1); });
-    editor.on("zoomOut", &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), -1); });
-    editor.on("zoomActual", &canvas, [&viewport, anchor] { viewport.zoomAbout(anchor(), 1); });
-    editor.on("zoomFit", &canvas, [&viewport] { viewport.fit(); });
-    editor.action("zoomIn")->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
+    on(actions.zoomIn, &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), 1); });
+    on(actions.zoomOut, &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), -1); });
+    on(actions.zoomActual, &canvas, [&viewport, anchor] { viewport.zoomAbout(anchor(), 1); });
+    on(actions.zoomFit, &canvas, [&viewport] { viewport.fit(); });
+    actions.zoomIn->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
 }
 
 } // namespace
 
-void connectViewCommands(Editor& editor, CanvasState& canvas, PaneArea& panes)
+void connectViewCommands(const Actions& actions, CanvasState& canvas, PaneArea& panes)
 {
-    connectLayouts(editor, panes);
-    connectZoom(editor, canvas);
+    connectLayouts(actions, panes);
+    connectZoom(actions, canvas);
 
     using Showing = CanvasState::Showing;
-    const auto toggle = [&](const char* name, bool Showing::*field) {
-        QObject::connect(editor.action(name), &QAction::toggled, &canvas,
-                         [&canvas, field](bool on) { canvas.set(field, on); });
+    const auto toggle = [&](QAction* action, bool Showing::*field) {
+        QObject::connect(action, &QAction::toggled, &canvas, [&canvas, field](bool on) { canvas.set(field, on); });
     };
-    toggle("overlay", &Showing::overlay);
-    toggle("maskAlone", &Showing::maskAlone);
-    toggle("original", &Showing::original);
+    toggle(actions.overlay, &Showing::overlay);
+    toggle(actions.maskAlone, &Showing::maskAlone);
+    toggle(actions.original, &Showing::original);
 }
 
 } // namespace gouache

@@ -1,9 +1,12 @@
 #include "app/dialogs/batch_dialog.h"
 
+#include "app/files/project_files.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
-#include "io/translation.h"
+#include "formats/files/file.h"
+#include "formats/text/translation.h"
+#include "model/areas.h"
 #include "ui_batch_dialog.h"
 
 #include <QDir>
@@ -35,8 +38,8 @@ void showState(QTreeWidgetItem* item, const QString& state, bool failed = false)
 
 } // namespace
 
-BatchDialog::BatchDialog(Editor& editor)
-    : QDialog(editor.window()), m_editor(editor), m_ui(std::make_unique<Ui::BatchDialog>())
+BatchDialog::BatchDialog(Editor& editor, const ProjectFiles& files)
+    : QDialog(editor.window()), m_editor(editor), m_files(files), m_ui(std::make_unique<Ui::BatchDialog>())
 {
     m_ui->setupUi(this);
     setAcceptDrops(true);
@@ -96,22 +99,24 @@ void BatchDialog::start()
         return complain(this, explanation(failure));
     }
     QSettings().setValue("batch/folder", m_ui->folder->text());
-    m_inputs = {};
+    m_inputs = m_files.inputs();
     for (int row = 0; row < paths.size(); ++row) {
         m_inputs.add(paths[row]);
         showState(m_ui->queue->topLevelItem(row), tr("Waiting"));
     }
 
     m_editor.document.settle();
-    Recipe recipe = m_editor.document.project().recipe();
-    for (Stage& stage : recipe.stages)
+    Look look = m_editor.document.project().look();
+    for (Stage& stage : look.stages)
         stage.holds.clear();
-    const auto source = [](const QCheckBox* box) {
-        return box->isChecked() ? MaskSource(AutomaticMask()) : MaskSource();
-    };
-    m_treatment = {.look = [recipe](const Recipe&) { return recipe; },
-                   .salience = source(m_ui->findSubject),
-                   .protection = source(m_ui->protectEyes)};
+    m_treatment = {.look = [look](const Look&) { return look; }};
+    if (m_ui->findSubject->isChecked())
+        m_treatment.masks.emplace(channel::salience, AutomaticMask());
+    if (m_ui->protectEyes->isChecked())
+        m_treatment.masks.emplace(channel::protection, AutomaticMask());
+    for (const std::string& area : areasUsedBy(look))
+        if (!isFoundArea(area))
+            m_treatment.masks.emplace(area, m_editor.document.project().currentMasks()[area]);
     m_next = 0;
     m_failures = 0;
     runNext();

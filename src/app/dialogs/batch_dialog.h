@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stop.h"
-#include "io/exports/batch.h"
+#include "jobs/batch.h"
 
 #include <QDialog>
 
@@ -12,13 +12,14 @@ class BatchDialog;
 namespace gouache {
 
 class Editor;
+class ProjectFiles;
 
 /// A queue of pictures that get the current look, one after another. One that fails is marked, and the rest go on.
 class BatchDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit BatchDialog(Editor& editor);
+    BatchDialog(Editor& editor, const ProjectFiles& files);
     ~BatchDialog() override;
 
     /// Pictures, or folders of them.
@@ -36,6 +37,7 @@ private:
     void refresh();
 
     Editor& m_editor;
+    const ProjectFiles& m_files;
     std::unique_ptr<Ui::BatchDialog> m_ui;
     std::vector<BatchItem> m_items;
     InputFiles m_inputs;

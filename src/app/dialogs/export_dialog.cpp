@@ -1,10 +1,11 @@
 #include "app/dialogs/export_dialog.h"
 
+#include "app/files/replacing.h"
 #include "app/shell/prompts.h"
 #include "core/photo.h"
-#include "io/pictures/write.h"
-#include "io/svg/svg.h"
-#include "io/translation.h"
+#include "formats/pictures/write.h"
+#include "formats/text/translation.h"
+#include "jobs/svg.h"
 #include "ui_export_dialog.h"
 
 #include <QDir>
@@ -36,9 +37,11 @@ std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& projec
     return formats;
 }
 
-ExportDialog::ExportDialog(const Project& project, const QString& stem, QWidget* parent)
+ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFiles inputs, FrameRange frames,
+                           QWidget* parent)
     : QDialog(parent), m_ui(std::make_unique<Ui::ExportDialog>()), m_formats(formatsFor(project)),
-      m_photo(project.photo->size()), m_isClip(project.clip), m_drawsShapes(canExportSvg(project.recipe()))
+      m_inputs(std::move(inputs)), m_frames(frames), m_photo(project.photo->size()), m_isClip(project.clip),
+      m_drawsShapes(canExportSvg(project.look()))
 {
     m_ui->setupUi(this);
     m_ui->buttons->button(QDialogButtonBox::Ok)->setText(tr("Export"));
@@ -52,17 +55,20 @@ ExportDialog::ExportDialog(const Project& project, const QString& stem, QWidget*
     m_ui->longEdge->setValue(last.size > 0 ? last.size : m_photo.longEdge());
     m_ui->depth->setCurrentIndex(last.depth / 8);
     m_ui->quality->setValue(last.quality);
+    m_ui->dpi->setValue(QSettings().value("export/dpi", ExportSettings::printDpi).toInt());
+    m_ui->fields->setRowVisible(m_ui->dpi, !m_isClip);
     m_ui->path->setText(QDir::toNativeSeparators(stem));
     followFormat();
 
     connect(m_ui->format, &QComboBox::activated, this, &ExportDialog::followFormat);
     connect(m_ui->path, &QLineEdit::textChanged, this, &ExportDialog::followPath);
     connect(m_ui->longEdge, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(m_ui->dpi, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
     connect(m_ui->fullSize, &QPushButton::clicked, this, [this] { m_ui->longEdge->setValue(m_photo.longEdge()); });
     connect(m_ui->browse, &QPushButton::clicked, this, [this] {
-        askFileToWrite(
-            this, windowTitle(), m_ui->path->text(), {fileFilter(format().name, {format().ending.section(u'.', -1)})},
-            [this](const QString& path) { m_ui->path->setText(QDir::toNativeSeparators(path)); }, false);
+        askFileToWrite(this, windowTitle(), m_ui->path->text(),
+                       fileFilter(format().name, {format().ending.section(u'.', -1)}),
+                       [this](const QString& path) { m_ui->path->setText(QDir::toNativeSeparators(path)); });
     });
     connect(m_ui->buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(m_ui->buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -77,8 +83,10 @@ const ExportDialog::Format& ExportDialog::format() const
 
 ExportSettings ExportDialog::settings() const
 {
-    return {
-        .size = m_ui->longEdge->value(), .depth = m_ui->depth->currentIndex() * 8, .quality = m_ui->quality->value()};
+    return {.size = m_ui->longEdge->value(),
+            .depth = m_ui->depth->currentIndex() * 8,
+            .quality = m_ui->quality->value(),
+            .dpi = m_isClip ? 0.0 : m_ui->dpi->value()};
 }
 
 ExportSettings ExportDialog::remembered(bool forClip)
@@ -87,7 +95,7 @@ ExportSettings ExportDialog::remembered(bool forClip)
     stored.beginGroup(groupOf(forClip));
     return {.size = std::max(0, stored.value("longEdge").toInt()),
             .depth = std::clamp(stored.value("depth").toInt() / 8, 0, 2) * 8,
-            .quality = std::clamp(stored.value("quality", ExportSettings().quality).toInt(), 1, 100)};
+            .quality = std::clamp(stored.value("quality", Encoding().quality).toInt(), 1, 100)};
 }
 
 /// A typed extension chooses the format.
@@ -122,14 +130,14 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->quality, format().lossy);
     m_ui->fullSize->setEnabled(m_ui->longEdge->value() != m_photo.longEdge());
 
-    constexpr double centimetresAt300Dpi = 2.54 / 300;
+    const double centimetres = 2.54 / m_ui->dpi->value();
     const Size size = m_photo.withLongEdge(m_ui->longEdge->value());
     const QString pixels = tr("%1 × %2 pixels").arg(size.width).arg(size.height);
     m_ui->dimensions->setText(m_isClip ? pixels
-                                       : tr("%1, or %L2 × %L3 cm at 300 dpi")
+                                       : tr("%1, or %L2 × %L3 cm on paper")
                                              .arg(pixels)
-                                             .arg(size.width * centimetresAt300Dpi, 0, 'f', 1)
-                                             .arg(size.height * centimetresAt300Dpi, 0, 'f', 1));
+                                             .arg(size.width * centimetres, 0, 'f', 1)
+                                             .arg(size.height * centimetres, 0, 'f', 1));
 
     const QFileInfo file(m_ui->path->text());
     QString problem;
@@ -153,10 +161,8 @@ void ExportDialog::accept()
     if (m_ending.isEmpty())
         followFormat();
     const QString path = QFileInfo(m_ui->path->text()).absoluteFilePath();
-    if (!QFileInfo::exists(format().ending.contains(u'%') ? path.chopped(m_ending.size()) + "_0000.png" : path))
-        return finish(path);
-    ask(this, tr("Replace %1?").arg(QFileInfo(path).fileName()), tr("A file of this name is there already."),
-        {{tr("Replace"), Answer::Role::Accept, [this, path] { finish(path); }}, {tr("Cancel"), Answer::Role::Reject}});
+    const QStringList replaced = m_isClip ? existingClipOutputs(path, m_frames) : QStringList(path);
+    whenWritable(this, replaced, m_inputs, [this, path] { finish(path); });
 }
 
 void ExportDialog::finish(const QString& path)
@@ -166,6 +172,7 @@ void ExportDialog::finish(const QString& path)
     stored.setValue("format", format().ending);
     stored.setValue("depth", settings().depth);
     stored.setValue("quality", settings().quality);
+    stored.setValue("dpi", m_ui->dpi->value());
     // "Same as the photo" is what carries over to the next photo, not this one's number.
     if (settings().size == m_photo.longEdge())
         stored.remove("longEdge");

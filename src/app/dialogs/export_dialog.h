@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/project.h"
-#include "io/exports/export.h"
+#include "jobs/export.h"
+#include "model/project.h"
 
 #include <QDialog>
 
@@ -16,8 +16,8 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// `stem` is the path to propose, without an extension.
-    ExportDialog(const Project& project, const QString& stem, QWidget* parent);
+    /// `stem` is the path to propose, without an extension. `frames` are those of a clip.
+    ExportDialog(const Project& project, const QString& stem, InputFiles inputs, FrameRange frames, QWidget* parent);
     ~ExportDialog() override;
 
     /// As last chosen for a picture.
@@ -48,6 +48,8 @@ private:
 
     std::unique_ptr<Ui::ExportDialog> m_ui;
     std::vector<Format> m_formats;
+    InputFiles m_inputs;
+    FrameRange m_frames;
     Size m_photo;
     bool m_isClip;
     bool m_drawsShapes;

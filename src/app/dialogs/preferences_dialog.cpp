@@ -2,10 +2,11 @@
 
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
-#include "io/languages.h"
+#include "app/widgets/color_button.h"
+#include "formats/text/languages.h"
+#include "formats/text/translation.h"
 #include "ui_preferences_dialog.h"
 
-#include <QColorDialog>
 #include <QFileInfo>
 #include <QLocale>
 
@@ -19,16 +20,18 @@ PreferencesDialog::PreferencesDialog(Editor& editor)
     m_ui->language->addItem(QStringLiteral("English"), QStringLiteral("en"));
     for (const QString& language : translatedLanguages())
         m_ui->language->addItem(tr("%1 (machine-translated)").arg(QLocale(language).nativeLanguageName()), language);
-    showPreferences(editor.preferences());
-
-    for (size_t index = 0; index < m_colors.size(); ++index) {
-        connect(colorButtons()[index], &QToolButton::clicked, this, [this, index] {
-            auto* picker = new QColorDialog(m_colors[index], this);
-            connect(picker, &QColorDialog::colorSelected, this,
-                    [this, index](const QColor& color) { showColor(index, color); });
-            present(picker);
+    for (const Channel& channel : channels()) {
+        auto* button = m_colorButtons[channel.key] = new ColorButton;
+        button->setAccessibleName(translated(channel.name));
+        button->setToolTip(translated(channel.name));
+        m_ui->overlayColors->insertWidget(m_ui->overlayColors->count() - 1, button);
+        connect(button, &ColorButton::chosen, this, [this, button, key = channel.key](const QColor& color) {
+            m_colors[key] = color;
+            button->setColor(color);
         });
     }
+    showPreferences(editor.preferences());
+
     connect(m_ui->browse, &QPushButton::clicked, this, [this] {
         askFileToOpen(this, tr("Screen Profile"), {fileFilter(tr("ICC profiles"), {"icc", "icm"})},
                       [this](const QString& path) { m_ui->screenProfile->setText(path); });
@@ -41,27 +44,15 @@ PreferencesDialog::PreferencesDialog(Editor& editor)
 
 PreferencesDialog::~PreferencesDialog() = default;
 
-std::array<QToolButton*, 3> PreferencesDialog::colorButtons() const
-{
-    return {m_ui->salienceColor, m_ui->protectionColor, m_ui->holdColor};
-}
-
 void PreferencesDialog::showPreferences(const Preferences& preferences)
 {
     m_ui->language->setCurrentIndex(std::max(0, m_ui->language->findData(preferences.language)));
     m_ui->threads->setValue(preferences.threads);
     m_ui->memory->setValue(preferences.cacheMegabytes);
     m_ui->screenProfile->setText(preferences.screenProfile);
-    for (size_t index = 0; index < m_colors.size(); ++index)
-        showColor(index, preferences.overlayColors[index]);
-}
-
-void PreferencesDialog::showColor(size_t index, const QColor& color)
-{
-    m_colors[index] = color;
-    QPixmap swatch(colorButtons()[index]->iconSize());
-    swatch.fill(color);
-    colorButtons()[index]->setIcon(swatch);
+    m_colors = preferences.overlayColors;
+    for (const auto& [mask, button] : m_colorButtons)
+        button->setColor(preferences.overlayColor(mask));
 }
 
 void PreferencesDialog::accept()

@@ -6,14 +6,13 @@
 
 #include <memory>
 
-class QToolButton;
-
 namespace Ui {
 class PreferencesDialog;
 }
 
 namespace gouache {
 
+class ColorButton;
 class Editor;
 
 class PreferencesDialog : public QDialog {
@@ -26,13 +25,12 @@ public:
     void accept() override;
 
 private:
-    std::array<QToolButton*, 3> colorButtons() const;
     void showPreferences(const Preferences& preferences);
-    void showColor(size_t index, const QColor& color);
 
     Editor& m_editor;
     std::unique_ptr<Ui::PreferencesDialog> m_ui;
-    std::array<QColor, 3> m_colors;
+    std::map<std::string_view, QColor> m_colors;
+    std::map<std::string_view, ColorButton*> m_colorButtons;
 };
 
 } // namespace gouache

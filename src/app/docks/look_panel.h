@@ -1,8 +1,11 @@
 #pragma once
 
-#include "document/looks.h"
+#include "app/shell/actions.h"
+#include "model/project_looks.h"
 
 #include <QWidget>
+
+class QComboBox;
 
 namespace Ui {
 class LookPanel;
@@ -10,6 +13,7 @@ class LookPanel;
 
 namespace gouache {
 
+class CanvasState;
 class Editor;
 class ParameterRow;
 
@@ -18,19 +22,19 @@ class LookPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LookPanel(Editor& editor);
+    LookPanel(Editor& editor, const Actions& actions, CanvasState& canvas);
     ~LookPanel() override;
 
 private:
     void connectMethods();
     void connectStack();
-    void addStage(const Method& method);
-    void moveStage(int places);
+    void connectSettings();
+    void offer(QComboBox* box, std::span<const Choice> choices, const std::function<void(Project&, int)>& change);
     void refresh();
-    void showStack();
     void buildRows(const Method& method);
 
     Editor& m_editor;
+    QAction* m_pickTone;
     std::unique_ptr<Ui::LookPanel> m_ui;
     const Method* m_method = nullptr; ///< whose rows are built
     std::vector<ParameterRow*> m_rows;

@@ -1,28 +1,30 @@
 #include "app/docks/look_strip.h"
 
 #include "app/shell/editor.h"
-#include "app/shell/names.h"
 #include "app/shell/prompts.h"
-#include "document/looks.h"
+#include "jobs/names.h"
+#include "model/project_looks.h"
+#include "ui_main_window.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
 
 namespace gouache {
 
-LookStrip::LookStrip(Editor& editor) : m_editor(editor), m_thumbnails(editor)
+LookStrip::LookStrip(Editor& editor, const Actions& actions)
+    : m_editor(editor), m_actions(actions), m_thumbnails(editor)
 {
     setObjectName("lookStrip");
     setAccessibleName(tr("Looks"));
-    setToolTip(tr("Your photo under each method, and the looks that you have pinned"));
-    setCellSize({112, 72});
+    setToolTip(tr("Your photo as finished paintings, under each method, and under the looks that you have pinned"));
+    setCellSize({108, 76});
     setFixedHeight(gridSize().height() + 8);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::TabFocus);
     setDragDropMode(InternalMove);
 
     connect(this, &ThumbnailList::chosen, this, &LookStrip::choose);
-    connect(this, &QListWidget::doubleClicked, editor.action("renameLook"), &QAction::trigger);
+    connect(this, &QListWidget::doubleClicked, actions.renameLook, &QAction::trigger);
     connect(&editor.document, &Document::changed, this, &LookStrip::refresh);
     connect(&m_thumbnails, &Thumbnails::changed, this, &LookStrip::showPictures);
 }
@@ -32,23 +34,23 @@ void LookStrip::refresh()
     if (m_editor.document.during(Document::GestureKind::Stroke))
         return;
     const Project& project = m_editor.document.settled();
-    while (count() > std::ssize(project.variants))
+    while (count() > std::ssize(project.looks))
         delete item(count() - 1);
-    while (count() < std::ssize(project.variants))
+    while (count() < std::ssize(project.looks))
         addItem(QString());
 
-    std::vector<Recipe> recipes;
-    for (const Variant& variant : project.variants) {
-        QListWidgetItem* entry = item(int(recipes.size()));
-        entry->setText(nameOf(variant));
-        entry->setToolTip(plainTip(nameOf(variant)));
-        entry->setData(PinnedRole, variant.pinned());
-        entry->setFlags(entry->flags().setFlag(Qt::ItemIsDragEnabled, variant.pinned()));
-        if (variant.id == project.current && !entry->isSelected())
+    std::vector<Request> looks;
+    for (const ProjectLook& look : project.looks) {
+        QListWidgetItem* entry = item(int(looks.size()));
+        entry->setText(nameOf(look));
+        entry->setToolTip(plainTip(nameOf(look)));
+        entry->setData(PinnedRole, look.pinned());
+        entry->setFlags(entry->flags().setFlag(Qt::ItemIsDragEnabled, look.pinned()));
+        if (look.id == project.current && !entry->isSelected())
             setCurrentItem(entry);
-        recipes.push_back(variant.recipe);
+        looks.push_back(requestFor(project, look));
     }
-    m_thumbnails.show(recipes);
+    m_thumbnails.show(looks);
 }
 
 void LookStrip::showPictures()
@@ -59,8 +61,7 @@ void LookStrip::showPictures()
 
 void LookStrip::choose(int row)
 {
-    m_editor.document.edit(tr("Switch Look"),
-                           [row](Project& project) { project.current = project.variants.at(row).id; });
+    m_editor.document.edit(tr("Switch Look"), [row](Project& project) { project.current = project.looks.at(row).id; });
 }
 
 void LookStrip::contextMenuEvent(QContextMenuEvent* event)
@@ -71,9 +72,10 @@ void LookStrip::contextMenuEvent(QContextMenuEvent* event)
     choose(index.row());
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const char* name :
-         {"pinLook", "renameLook", "duplicateLook", "deleteLook", "moveLookLeft", "moveLookRight", "savePreset"})
-        if (QAction* action = m_editor.action(name); action->isEnabled())
+    const Actions& all = m_actions;
+    for (QAction* action : {all.pinLook, all.pinWithMasks, all.keepMasks, all.renameLook, all.duplicateLook,
+                            all.deleteLook, all.moveLookLeft, all.moveLookRight, all.resetLook, all.savePreset})
+        if (action->isEnabled())
             menu->addAction(action);
     menu->popup(event->globalPos());
 }
@@ -86,7 +88,7 @@ void LookStrip::dropEvent(QDropEvent* event)
     // The project is the model: the list itself moves nothing.
     event->setDropAction(Qt::IgnoreAction);
     m_editor.document.edit(tr("Move Look"),
-                           [=](Project& project) { moveVariant(project, project.variants.at(from).id, to - from); });
+                           [=](Project& project) { moveLook(project, project.looks.at(from).id, to - from); });
     refresh();
 }
 

@@ -1,16 +1,17 @@
 #pragma once
 
 #include "app/docks/thumbnails.h"
+#include "app/shell/actions.h"
 #include "app/widgets/thumbnail_list.h"
 
 namespace gouache {
 
-/// The artist's photo under each method, and under each pinned look.
+/// The gallery: the artist's photo as finished paintings, under each method, and under each pinned look.
 class LookStrip : public ThumbnailList {
     Q_OBJECT
 
 public:
-    explicit LookStrip(Editor& editor);
+    LookStrip(Editor& editor, const Actions& actions);
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -22,6 +23,7 @@ private:
     void choose(int row);
 
     Editor& m_editor;
+    const Actions& m_actions;
     Thumbnails m_thumbnails;
 };
 

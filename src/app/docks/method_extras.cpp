@@ -6,8 +6,6 @@
 #include "core/photo.h"
 #include "engine/plan.h"
 #include "methods/geodesic/parameters.h"
-#include "methods/regions/palette.h"
-#include "methods/regions/parameters.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -20,8 +18,7 @@ class Swatches : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Swatches)
 
 public:
-    explicit Swatches(Editor& editor)
-        : m_editor(editor), m_method(editor.document.stage()->method), m_order(editor.scheduler)
+    explicit Swatches(Editor& editor) : m_editor(editor), m_order(editor.scheduler)
     {
         setObjectName("swatches");
         setFixedHeight(22);
@@ -29,8 +26,6 @@ public:
         setAccessibleName(tr("Palette"));
         setToolTip(tr("The colours of the palette"));
         connect(&editor.document, &Document::changed, this, &Swatches::refresh);
-        QMetaObject::invokeMethod(
-            this, [this] { refresh(); }, Qt::QueuedConnection);
     }
 
 protected:
@@ -40,46 +35,49 @@ private:
     void refresh()
     {
         const Document& document = m_editor.document;
-        if (document.stage()->method != m_method || document.during(Document::GestureKind::Stroke))
+        if (document.during(Document::GestureKind::Stroke))
             return;
-        setVisible(regions::paletteSize.relevant(document.stage()->values));
+        const Stage& stage = *document.stage();
+        setVisible(stage.method->offers(Output::Palette, stage.values));
         if (isHidden())
             return;
         const Scene scene = sceneOf(requestFor(document.project()), document.stageIndex());
-        m_order.post(regions::paletteLayer(scene, document.stage()->values), Scheduler::Priority::Visible,
-                     [this](const ResultPtr& result) { showColors(dynamic_cast<const regions::Palette&>(*result)); });
+        m_order.post(stage.method->planOutput(Output::Palette, scene, stage.values), Scheduler::Priority::Visible,
+                     [this](const ResultPtr& result) { showColors(dynamic_cast<const Palette&>(*result)); });
     }
 
-    void showColors(const regions::Palette& palette)
+    void showColors(const Palette& palette)
     {
         auto colors = palette.colors;
-        std::ranges::sort(colors, {}, [](regions::Rgb color) { return qGray(QRgb(color.packed())); });
+        std::ranges::sort(colors, {}, [](Rgb color) { return qGray(QRgb(color.packed())); });
         Image row({0, 0, int(colors.size()), 1}, 3);
         for (int x = 0; x < row.area().width; ++x) {
             *row.at(0, x, 0) = colors[x].red;
             *row.at(1, x, 0) = colors[x].green;
             *row.at(2, x, 0) = colors[x].blue;
         }
-        m_colors = m_editor.display()->pixels(row, row.area().size(), {});
+        m_colors = m_editor.display()->pixels(row);
         update();
     }
 
     Editor& m_editor;
-    const Method* m_method;
     ResultOrder m_order;
     QImage m_colors;
 };
 
 } // namespace
 
-QWidget* extraFor(Editor& editor, const Parameter& parameter)
+QWidget* paletteSwatches(Editor& editor)
 {
-    if (&parameter == &regions::color)
-        return new Swatches(editor);
+    return new Swatches(editor);
+}
+
+QWidget* extraFor(const Parameter& parameter, QAction* pickTone)
+{
     if (&parameter != &geodesic::keepTone)
         return nullptr;
     auto* pick = new QToolButton;
-    pick->setDefaultAction(editor.action("pickTone"));
+    pick->setDefaultAction(pickTone);
     pick->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return pick;
 }

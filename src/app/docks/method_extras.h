@@ -1,5 +1,6 @@
 #pragma once
 
+class QAction;
 class QWidget;
 
 namespace gouache {
@@ -7,7 +8,10 @@ namespace gouache {
 class Editor;
 struct Parameter;
 
-/// What the dock shows under a parameter's own control, such as a palette's swatches. Null for most.
-QWidget* extraFor(Editor& editor, const Parameter& parameter);
+/// The colours of the edited stage's palette. It hides while that offers none.
+QWidget* paletteSwatches(Editor& editor);
+
+/// What the dock shows under a parameter's own control. Null for most.
+QWidget* extraFor(const Parameter& parameter, QAction* pickTone);
 
 } // namespace gouache

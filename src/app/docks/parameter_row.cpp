@@ -3,11 +3,13 @@
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
+#include "app/widgets/color_button.h"
+#include "app/widgets/color_list.h"
 #include "app/widgets/jump_slider.h"
 #include "app/widgets/number_slider.h"
 #include "core/photo.h"
-#include "io/pictures/read.h"
-#include "io/translation.h"
+#include "formats/pictures/read.h"
+#include "formats/text/translation.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -39,13 +41,30 @@ ParameterRow::ParameterRow(Editor& editor, const Parameter& parameter) : m_edito
     setToolTip(QStringLiteral("<qt>%1<br><i>%2</i></qt>")
                    .arg(translated(parameter.hint).toHtmlEscaped(), names.toHtmlEscaped()));
 
-    using Type = Parameter::Type;
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(parameter.type == Type::Switch    ? makeSwitch()
-                      : parameter.type == Type::Choice  ? makeChoice()
-                      : parameter.type == Type::Picture ? makePicture()
-                                                        : makeNumber());
+    layout->addWidget(makeControl());
+}
+
+QWidget* ParameterRow::makeControl()
+{
+    using enum Parameter::Type;
+    switch (m_parameter.type) {
+    case Switch:
+        return makeSwitch();
+    case Choice:
+        return makeChoice();
+    case Picture:
+        return makePicture();
+    case Color:
+        return makeColor();
+    case Colors:
+        return makeColors();
+    case Real:
+    case Integer:
+        break;
+    }
+    return makeNumber();
 }
 
 void ParameterRow::showValues(const Values& values)
@@ -88,6 +107,7 @@ QWidget* ParameterRow::makeNumber()
         .logarithmic = m_parameter.logarithmic,
         .suffix = unit == Unit::Degrees ? QStringLiteral("°")
                   : unit == Unit::None  ? QString()
+                  : unit == Unit::Area  ? tr(" px²")
                                         : tr(" px"),
         .initial = m_parameter.initial,
     });
@@ -123,6 +143,27 @@ QWidget* ParameterRow::makeChoice()
     return labelled({box});
 }
 
+QWidget* ParameterRow::makeColor()
+{
+    auto* button = new ColorButton;
+    button->setAccessibleName(accessibleName());
+    button->setToolTip(toolTip());
+    connect(button, &ColorButton::chosen, this, [this](const QColor& color) { set(color.rgb() & RGB_MASK); });
+    m_show = [this, button](const Values& values) { button->setColor(QRgb(values.integer(m_parameter))); };
+    return labelled({button});
+}
+
+QWidget* ParameterRow::makeColors()
+{
+    auto* list = new ColorList;
+    list->setAccessibleName(accessibleName());
+    connect(list, &ColorList::edited, this, [this](const std::vector<Rgb>& colors) {
+        m_editor.tryEdit(accessibleName(), ofValues([&](Values& values) { values.setColors(m_parameter, colors); }));
+    });
+    m_show = [this, list](const Values& values) { list->setColors(values.colors(m_parameter)); };
+    return labelled({list});
+}
+
 QWidget* ParameterRow::makePicture()
 {
     auto* choose = new QToolButton;
@@ -135,8 +176,11 @@ QWidget* ParameterRow::makePicture()
     clear->setToolTip(tr("Remove the picture"));
 
     connect(choose, &QToolButton::clicked, this, [this] {
-        askFileToOpen(this, accessibleName(), {fileFilter(tr("Pictures"), pictureSuffixes())},
-                      [this](const QString& path) { loadPicture(path); });
+        askFileToOpen(m_editor.window(), accessibleName(), {fileFilter(tr("Pictures"), pictureSuffixes())},
+                      [row = QPointer(this)](const QString& path) {
+                          if (!row.isNull())
+                              row->loadPicture(path);
+                      });
     });
     connect(clear, &QToolButton::clicked, this, [this] { setPicture({}); });
     m_show = [this, choose, clear](const Values& values) {

@@ -20,7 +20,10 @@ public:
     void showValues(const Values& values);
 
 private:
+    QWidget* makeControl();
     QWidget* makeNumber();
+    QWidget* makeColor();
+    QWidget* makeColors();
     QWidget* makeSwitch();
     QWidget* makeChoice();
     QWidget* makePicture();

@@ -21,18 +21,20 @@ void Playback::setPace(int stepsPerSecond)
 
 Timeline Playback::timeline() const
 {
-    return m_document.stage()->method->timeline(m_document.stage()->values);
+    return m_document.stage()->timeline();
 }
 
 void Playback::play()
 {
     const Timeline now = timeline();
-    start(tr("Play"), now.step < now.last ? now.step : 0, now.last);
+    if (now.last > 0)
+        start(tr("Play"), now.step < now.last ? now.step : 0, now.last);
 }
 
 void Playback::playOpening()
 {
-    start({}, std::min(1, timeline().step), timeline().step);
+    if (timeline().last > 0)
+        start({}, std::min(1, timeline().step), timeline().step);
 }
 
 void Playback::start(const QString& label, int from, int to)

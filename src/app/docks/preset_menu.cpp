@@ -3,8 +3,8 @@
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/widgets/thumbnail_list.h"
-#include "document/looks.h"
-#include "io/translation.h"
+#include "formats/text/translation.h"
+#include "model/project_looks.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -18,7 +18,8 @@ constexpr int columns = 4;
 
 } // namespace
 
-PresetMenu::PresetMenu(Editor& editor, QWidget* parent) : QMenu(parent), m_editor(editor), m_thumbnails(editor)
+PresetMenu::PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent)
+    : QMenu(parent), m_editor(editor), m_thumbnails(editor)
 {
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
@@ -26,24 +27,24 @@ PresetMenu::PresetMenu(Editor& editor, QWidget* parent) : QMenu(parent), m_edito
     layout->setSpacing(2);
     layout->setSizeConstraint(QLayout::SetFixedSize);
     for (size_t group = 0; group < GroupCount; ++group) {
-        Shelf& shelf = m_shelves[group];
-        shelf.heading = new QLabel;
-        shelf.heading->setProperty("role", "quiet");
-        shelf.list = new ThumbnailList;
-        shelf.list->setWrapping(true);
-        shelf.list->setCellSize(cell);
-        shelf.list->setToolTip(tr("Click a preset to use it"));
-        layout->addWidget(shelf.heading);
-        layout->addWidget(shelf.list);
-        connect(shelf.list, &ThumbnailList::chosen, this, [this, group](int row) { choose(Group(group), row); });
+        Section& section = m_sections[group];
+        section.heading = new QLabel;
+        section.heading->setProperty("role", "quiet");
+        section.list = new ThumbnailList;
+        section.list->setWrapping(true);
+        section.list->setCellSize(cell);
+        section.list->setToolTip(tr("Click a preset to use it"));
+        layout->addWidget(section.heading);
+        layout->addWidget(section.list);
+        connect(section.list, &ThumbnailList::chosen, this, [this, group](int row) { choose(Group(group), row); });
     }
-    m_shelves[Saved].list->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(m_shelves[Saved].list, &QWidget::customContextMenuRequested, this, &PresetMenu::offerDeleting);
+    m_sections[Saved].list->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_sections[Saved].list, &QWidget::customContextMenuRequested, this, &PresetMenu::offerDeleting);
 
     auto* holder = new QWidgetAction(this);
     holder->setDefaultWidget(panel);
     m_panel = holder;
-    addActions({holder, editor.action("savePreset")});
+    addActions({holder, savePreset});
     connect(this, &QMenu::aboutToShow, this, [this] {
         fill();
         loadSaved();
@@ -55,11 +56,11 @@ PresetMenu::PresetMenu(Editor& editor, QWidget* parent) : QMenu(parent), m_edito
 /// In the background, as a preset may hold a large palette picture.
 void PresetMenu::loadSaved()
 {
-    m_editor.tasks.run({}, [this](const Tasks::Control&) -> Tasks::Finish {
+    m_editor.tasks.run({.independent = true}, [this](const Tasks::Control&) -> Tasks::Finish {
         std::vector<Error> warnings;
         const std::vector<Preset> presets = savedPresets(&warnings);
         return [this, presets, warnings] {
-            m_shelves[Saved].presets = presets;
+            m_sections[Saved].presets = presets;
             if (isVisible())
                 fill();
             if (!warnings.empty())
@@ -72,29 +73,29 @@ void PresetMenu::fill()
 {
     m_editor.document.settle();
     const Method& method = *m_editor.document.stage()->method;
-    m_shelves[OfMethod].presets = presetsOf(method);
-    m_shelves[Stacked].presets = stackedLooks();
+    m_sections[OfMethod].presets = presetsOf(method);
+    m_sections[BuiltIn].presets = builtInLooks();
 
-    const QString headings[] = {translated(method.info().name), tr("Stacked looks"), tr("Your presets")};
-    std::vector<Recipe> recipes;
+    const QString headings[] = {translated(method.info().name), tr("Whole looks"), tr("Your presets")};
+    std::vector<Request> looks;
     for (size_t group = 0; group < GroupCount; ++group) {
-        Shelf& shelf = m_shelves[group];
-        shelf.heading->setText(headings[group]);
-        shelf.list->setAccessibleName(headings[group]);
-        shelf.list->clear();
-        for (const Preset& preset : shelf.presets) {
-            auto* item = new QListWidgetItem(preset.name, shelf.list);
+        Section& section = m_sections[group];
+        section.heading->setText(headings[group]);
+        section.list->setAccessibleName(headings[group]);
+        section.list->clear();
+        for (const Preset& preset : section.presets) {
+            auto* item = new QListWidgetItem(preset.name, section.list);
             item->setToolTip(group == Saved ? tr("Right-click to delete this preset") : plainTip(preset.description));
-            recipes.push_back(recipeOf(Group(group), preset));
-            if (recipes.back() == m_editor.document.project().recipe())
-                shelf.list->setCurrentItem(item);
+            looks.push_back(requestFor(m_editor.document.project(), lookOf(Group(group), preset)));
+            if (looks.back().look == m_editor.document.project().look())
+                section.list->setCurrentItem(item);
         }
-        const int rows = std::min(ceilDiv(shelf.list->count(), columns), 2);
-        shelf.list->setFixedSize(columns * cell.width() + 12, rows * cell.height() + 2);
-        shelf.heading->setVisible(rows > 0);
-        shelf.list->setVisible(rows > 0);
+        const int rows = std::min(ceilDiv(section.list->count(), columns), group == BuiltIn ? 3 : 2);
+        section.list->setFixedSize(columns * cell.width() + 12, rows * cell.height() + 2);
+        section.heading->setVisible(rows > 0);
+        section.list->setVisible(rows > 0);
     }
-    m_thumbnails.show(recipes);
+    m_thumbnails.show(looks);
     // A menu measures a widget only when its action changes.
     static_cast<QWidgetAction*>(m_panel)->defaultWidget()->layout()->activate();
     removeAction(m_panel);
@@ -104,32 +105,33 @@ void PresetMenu::fill()
 void PresetMenu::showPictures()
 {
     size_t index = 0;
-    for (const Shelf& shelf : m_shelves)
-        for (int row = 0; row < shelf.list->count(); ++row)
-            shelf.list->item(row)->setData(ThumbnailList::PictureRole, m_thumbnails.picture(index++));
+    for (const Section& section : m_sections)
+        for (int row = 0; row < section.list->count(); ++row)
+            section.list->item(row)->setData(ThumbnailList::PictureRole, m_thumbnails.picture(index++));
 }
 
-Recipe PresetMenu::recipeOf(Group group, const Preset& preset) const
+Look PresetMenu::lookOf(Group group, const Preset& preset) const
 {
     const Document& document = m_editor.document;
-    return group == OfMethod ? withPreset(document.project().recipe(), document.stageIndex(), preset) : preset.recipe;
+    return group == OfMethod ? withPreset(document.project().look(), document.stageIndex(), preset) : preset.look;
 }
 
 void PresetMenu::choose(Group group, int row)
 {
-    const Recipe recipe = recipeOf(group, m_shelves[group].presets.at(row));
-    m_editor.document.edit(tr("Preset"), [&](Project& project) {
+    const Preset& preset = m_sections[group].presets.at(row);
+    const Look look = lookOf(group, preset);
+    m_editor.tryEdit(tr("Preset"), [&](Project& project) {
         if (group == OfMethod)
-            project.recipe() = recipe;
+            project.look() = look;
         else
-            adoptRecipe(project, recipe);
+            tryLook(project, {preset.name.toStdString(), look});
     });
     close();
 }
 
 void PresetMenu::offerDeleting(const QPoint& position)
 {
-    const QListWidgetItem* item = m_shelves[Saved].list->itemAt(position);
+    const QListWidgetItem* item = m_sections[Saved].list->itemAt(position);
     if (item == nullptr)
         return;
     const QString name = item->text();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/docks/thumbnails.h"
-#include "io/recipes/presets.h"
+#include "jobs/presets.h"
 
 #include <QMenu>
 
@@ -11,16 +11,16 @@ namespace gouache {
 
 class ThumbnailList;
 
-/// Presets as thumbnails of the artist's photo: the edited method's, the stacked looks, and the artist's own.
+/// Presets as thumbnails of the artist's photo: the edited method's, the built-in looks, and the artist's own.
 class PresetMenu : public QMenu {
     Q_OBJECT
 
 public:
-    PresetMenu(Editor& editor, QWidget* parent);
+    PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent);
 
 private:
-    enum Group : size_t { OfMethod, Stacked, Saved, GroupCount };
-    struct Shelf {
+    enum Group : size_t { OfMethod, BuiltIn, Saved, GroupCount };
+    struct Section {
         QLabel* heading = nullptr;
         ThumbnailList* list = nullptr;
         std::vector<Preset> presets;
@@ -29,14 +29,14 @@ private:
     void loadSaved();
     void fill();
     void showPictures();
-    Recipe recipeOf(Group group, const Preset& preset) const;
+    Look lookOf(Group group, const Preset& preset) const;
     void choose(Group group, int row);
     void offerDeleting(const QPoint& position);
 
     Editor& m_editor;
     Thumbnails m_thumbnails;
     QAction* m_panel;
-    std::array<Shelf, GroupCount> m_shelves;
+    std::array<Section, GroupCount> m_sections;
 };
 
 } // namespace gouache

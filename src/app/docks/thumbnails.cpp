@@ -3,6 +3,7 @@
 #include "app/shell/display.h"
 #include "app/shell/editor.h"
 #include "core/photo.h"
+#include "model/areas.h"
 
 namespace gouache {
 namespace {
@@ -11,11 +12,12 @@ namespace {
 constexpr int thumbnailEdge = 256;
 
 /// Reduced from base size, all looks would seem alike. So they are worked out at three eighths of it, which is bolder.
-Request thumbnailRequest(const Project& project, Recipe recipe)
+Request thumbnailOf(Request request)
 {
-    const Size photo = project.photo->size();
-    recipe.baseEdge = std::clamp(std::min(recipe.baseEdge, 1024) * 3 / 8, Recipe::minBaseEdge, Recipe::maxBaseEdge);
-    return {project.photo, project.masks, recipe, photo.withLongEdge(thumbnailEdge)};
+    int& edge = request.look.baseEdge;
+    edge = std::clamp(std::min(edge, 1024) * 3 / 8, Look::minBaseEdge, Look::maxBaseEdge);
+    request.output = request.photo->size().withLongEdge(thumbnailEdge);
+    return request;
 }
 
 } // namespace
@@ -40,7 +42,7 @@ public:
         if (share < 1)
             return;
         const Request& request = m_requests[pass];
-        m_send([owner = m_owner, request, picture = m_display->pixels(m_images[pass], request.output, *request.photo)] {
+        m_send([owner = m_owner, request, picture = m_display->pixels(m_images[pass], request)] {
             owner->take(request, picture);
         });
     }
@@ -66,18 +68,18 @@ Thumbnails::~Thumbnails()
     m_editor.scheduler.cancel(this);
 }
 
-void Thumbnails::show(const std::vector<Recipe>& recipes)
+void Thumbnails::show(const std::vector<Request>& requests)
 {
     const std::vector<Slot> before = m_slots;
-    m_slots.resize(recipes.size());
-    bool wishChanged = before.size() != m_slots.size();
-    for (size_t i = 0; i < recipes.size(); ++i) {
-        const Request wanted = thumbnailRequest(m_editor.document.settled(), recipes[i]);
-        wishChanged = std::exchange(m_slots[i].wanted, wanted) != wanted || wishChanged;
+    m_slots.resize(requests.size());
+    bool changes = before.size() != m_slots.size();
+    for (size_t i = 0; i < requests.size(); ++i) {
+        const Request wanted = thumbnailOf(requests[i]);
+        changes = std::exchange(m_slots[i].wanted, wanted) != wanted || changes;
         if (const auto known = std::ranges::find(before, wanted, &Slot::shown); known != before.end())
             m_slots[i] = {wanted, wanted, known->picture};
     }
-    if (!wishChanged)
+    if (!changes)
         return;
     m_timer.start();
     Q_EMIT changed();
@@ -89,6 +91,8 @@ void Thumbnails::post()
     Scheduler::Order order{.priority = Scheduler::Priority::Background};
     for (const Slot& slot : m_slots) {
         if (slot.wanted != slot.shown) {
+            if (!m_editor.document.project().clip)
+                m_editor.areas.find(awaitedAreas(slot.wanted.look, slot.wanted.masks));
             requests.push_back(slot.wanted);
             order.passes.push_back({plan(slot.wanted)});
         }

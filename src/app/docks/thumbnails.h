@@ -19,7 +19,7 @@ public:
     ~Thumbnails() override;
 
     /// Cheap to call at every change: only looks that have no picture yet are drawn.
-    void show(const std::vector<Recipe>& recipes);
+    void show(const std::vector<Request>& requests);
     /// The latest picture at this place, which may still be that of an older look.
     QImage picture(size_t index) const { return index < m_slots.size() ? m_slots[index].picture : QImage(); }
 

@@ -2,7 +2,7 @@
 
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
-#include "document/painting.h"
+#include "ui_main_window.h"
 #include "ui_timeline_panel.h"
 
 #include <QAction>
@@ -15,30 +15,31 @@ constexpr int thumbnailCount = 7;
 
 Timeline timelineOf(const Document& document)
 {
-    return document.stage()->method->timeline(document.stage()->values);
+    return document.stage()->timeline();
 }
 
-std::vector<Recipe> levelsOf(const Recipe& recipe, size_t stageIndex)
+std::vector<Request> levelsOf(const Project& project, size_t stageIndex)
 {
-    const Stage& stage = recipe.stages.at(stageIndex);
-    const int last = stage.method->timeline(stage.values).last;
-    std::vector<Recipe> levels(thumbnailCount, recipe);
+    const Look& look = project.look();
+    const Stage& stage = look.stages.at(stageIndex);
+    const int last = stage.timeline().last;
+    std::vector<Request> levels(thumbnailCount, requestFor(project));
     for (int i = 0; i < thumbnailCount; ++i)
-        levels[i].stages[stageIndex].values =
+        levels[i].look.stages[stageIndex].values =
             stage.method->atStep(stage.values, (2 * i + 1) * (last + 1) / (2 * thumbnailCount));
-    levels.front().stages[stageIndex].values = stage.method->atStep(stage.values, 0);
+    levels.front().look.stages[stageIndex].values = stage.method->atStep(stage.values, 0);
     return levels;
 }
 
 } // namespace
 
-TimelinePanel::TimelinePanel(Editor& editor, Playback& playback)
-    : m_editor(editor), m_playback(playback), m_ui(std::make_unique<Ui::TimelinePanel>()), m_thumbnails(editor),
-      m_scrub(editor.document, tr("Step"))
+TimelinePanel::TimelinePanel(Editor& editor, const Actions& actions, Playback& playback)
+    : m_editor(editor), m_play(actions.play), m_playback(playback), m_ui(std::make_unique<Ui::TimelinePanel>()),
+      m_thumbnails(editor), m_scrub(editor.document, tr("Step"))
 {
     m_ui->setupUi(this);
     m_ui->position->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step %1 of %2").arg(200).arg(200)) + 8);
-    connectActions();
+    connectActions(actions);
     connectSlider();
 
     m_ui->pace->setValue(QSettings().value("pace", m_ui->pace->value()).toInt());
@@ -59,23 +60,26 @@ TimelinePanel::TimelinePanel(Editor& editor, Playback& playback)
 
 TimelinePanel::~TimelinePanel() = default;
 
-void TimelinePanel::connectActions()
+void TimelinePanel::connectActions(const Actions& actions)
 {
-    for (QToolButton* button : {m_ui->firstStep, m_ui->stepBack, m_ui->play, m_ui->stepForward, m_ui->lastStep})
-        button->setDefaultAction(m_editor.action(qPrintable(button->objectName())));
+    m_ui->firstStep->setDefaultAction(actions.firstStep);
+    m_ui->stepBack->setDefaultAction(actions.stepBack);
+    m_ui->play->setDefaultAction(actions.play);
+    m_ui->stepForward->setDefaultAction(actions.stepForward);
+    m_ui->lastStep->setDefaultAction(actions.lastStep);
 
     const auto stepBy = [this](int steps) {
         m_playback.pause();
         m_playback.goTo(timelineOf(m_editor.document).step + steps);
     };
     constexpr int allTheWay = 1'000'000;
-    m_editor.on("firstStep", this, [stepBy] { stepBy(-allTheWay); });
-    m_editor.on("stepBack", this, [stepBy] { stepBy(-1); });
-    m_editor.on("stepForward", this, [stepBy] { stepBy(1); });
-    m_editor.on("lastStep", this, [stepBy] { stepBy(allTheWay); });
-    m_editor.on("play", this, [this] { m_playback.playing() ? m_playback.pause() : m_playback.play(); });
-    m_editor.action("play")->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
-    m_editor.on("stop", this, [this] { m_playback.pause(); });
+    on(actions.firstStep, this, [stepBy] { stepBy(-allTheWay); });
+    on(actions.stepBack, this, [stepBy] { stepBy(-1); });
+    on(actions.stepForward, this, [stepBy] { stepBy(1); });
+    on(actions.lastStep, this, [stepBy] { stepBy(allTheWay); });
+    on(actions.play, this, [this] { m_playback.playing() ? m_playback.pause() : m_playback.play(); });
+    m_play->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
+    on(actions.stop, this, [this] { m_playback.pause(); });
 }
 
 void TimelinePanel::connectSlider()
@@ -89,7 +93,7 @@ void TimelinePanel::connectSlider()
         const Document& document = m_editor.document;
         m_scrub.apply(ofStage(document, [&](Stage& stage) {
             stage.values =
-                stage.method->atStep(document.settled().recipe().stages.at(document.stageIndex()).values, step);
+                stage.method->atStep(document.settled().look().stages.at(document.stageIndex()).values, step);
         }));
     });
 }
@@ -104,20 +108,21 @@ void TimelinePanel::refresh()
     if (!m_ui->slider->isSliderDown())
         m_ui->slider->setMaximum(timeline.last);
     m_ui->slider->setValue(timeline.step);
-    m_ui->position->setText(tr("Step %1 of %2").arg(timeline.step).arg(m_ui->slider->maximum()));
+    m_ui->position->setText(timeline.last > 0 ? tr("Step %1 of %2").arg(timeline.step).arg(m_ui->slider->maximum())
+                                              : tr("No steps"));
+    setEnabled(timeline.last > 0);
 
     std::vector<int> holds;
     for (const auto& hold : document.stage()->holds)
         holds.push_back(hold.first);
-    m_ui->slider->setMarks(holds, m_editor.preferences().overlayColors[size_t(MaskTarget::Hold)]);
-    m_thumbnails.show(levelsOf(document.settled().recipe(), document.stageIndex()));
+    m_ui->slider->setMarks(holds, m_editor.preferences().overlayColor(channel::hold));
+    m_thumbnails.show(levelsOf(document.settled(), document.stageIndex()));
 }
 
 void TimelinePanel::showPlaying()
 {
-    QAction* play = m_editor.action("play");
-    play->setIcon(theme::icon(m_playback.playing() ? "pause" : "play"));
-    play->setText(m_playback.playing() ? tr("&Pause") : tr("&Play"));
+    m_play->setIcon(theme::icon(m_playback.playing() ? "pause" : "play"));
+    m_play->setText(m_playback.playing() ? tr("&Pause") : tr("&Play"));
 }
 
 } // namespace gouache

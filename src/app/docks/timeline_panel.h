@@ -2,6 +2,7 @@
 
 #include "app/docks/playback.h"
 #include "app/docks/thumbnails.h"
+#include "app/shell/actions.h"
 #include "document/stage_edits.h"
 
 #include <QWidget>
@@ -17,16 +18,17 @@ class TimelinePanel : public QWidget {
     Q_OBJECT
 
 public:
-    TimelinePanel(Editor& editor, Playback& playback);
+    TimelinePanel(Editor& editor, const Actions& actions, Playback& playback);
     ~TimelinePanel() override;
 
 private:
-    void connectActions();
+    void connectActions(const Actions& actions);
     void connectSlider();
     void refresh();
     void showPlaying();
 
     Editor& m_editor;
+    QAction* m_play;
     Playback& m_playback;
     std::unique_ptr<Ui::TimelinePanel> m_ui;
     Thumbnails m_thumbnails;

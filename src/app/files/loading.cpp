@@ -1,13 +1,10 @@
 #include "app/files/loading.h"
 
-#include "app/clip/footage.h"
-#include "document/looks.h"
-#include "io/pictures/qimage.h"
-#include "io/pictures/read.h"
-#include "io/pictures/write.h"
-#include "io/projects/new_project.h"
-#include "io/projects/open.h"
-#include "io/translation.h"
+#include "formats/pictures/qimage.h"
+#include "formats/pictures/read.h"
+#include "formats/pictures/write.h"
+#include "jobs/presets.h"
+#include "model/project_looks.h"
 #include "video/paths.h"
 
 #include <QDir>
@@ -25,37 +22,49 @@ bool clipExists(const QString& path)
     return pattern ? !pattern->existing().empty() : QFileInfo::exists(path);
 }
 
-void openClip(Loaded& loaded, const Stop& stop)
+void showClip(Loaded& loaded, const Stop& stop)
 {
-    const Clip& clip = *loaded.project.clip;
-    loaded.footage = std::make_shared<Footage>(QString::fromStdString(clip.path), stop);
-    loaded.footage->frame(clip, clip.frame, stop).showIn(loaded.project);
+    constexpr size_t decodedFrames = size_t(192) << 20;
+    openClip(loaded, loaded.project.clip->frame, {.memory = decodedFrames}, stop);
+    loaded.changed = fitMasksToClip(loaded.project) || loaded.changed;
+}
+
+/// A new photo starts on the first look of the gallery.
+Loaded editable(Opened opened)
+{
+    Project& project = opened.project;
+    addWorkingLooks(project, galleryLooks());
+    makeEditable(project);
+    if (!opened.fromProjectFile && !project.clip)
+        project.current = project.looks.front().id;
+    return {std::move(opened)};
 }
 
 Loaded pasted(PhotoPtr photo, SourceFile source)
 {
-    return {newProject(std::move(photo), std::make_shared<const SourceFile>(std::move(source)))};
+    return editable({newProject(std::move(photo), std::make_shared<const SourceFile>(std::move(source)))});
 }
 
 } // namespace
 
+QString stampOf(const QString& path)
+{
+    const QFileInfo file(path);
+    std::error_code missing;
+    const auto time = std::filesystem::last_write_time(file.filesystemFilePath(), missing);
+    return missing ? QString() : QStringLiteral("%1 %2").arg(time.time_since_epoch().count()).arg(file.size());
+}
+
 Loader fileLoader(const QString& path)
 {
     return [path](const Stop& stop) {
-        Loaded loaded;
-        if (isClipInput(path)) {
-            loaded.project = newProject(nullptr);
-            loaded.project.clip = Clip{.path = QFileInfo(path).absoluteFilePath().toStdString()};
-        } else {
-            OpenedProject opened = openProject(path);
-            loaded = {.project = std::move(opened.project), .fromProjectFile = opened.fromProjectFile};
-            for (const Error& warning : opened.warnings)
-                loaded.warnings << explanation(warning);
-        }
-        completeVariants(loaded.project);
+        // Before reading, so that a change meanwhile is not missed.
+        const QString stamp = stampOf(path);
+        Loaded loaded = editable(openFile(path));
+        loaded.stamp = stamp;
         const std::optional<Clip>& clip = loaded.project.clip;
         if (clip && (!loaded.fromProjectFile || clipExists(QString::fromStdString(clip->path))))
-            openClip(loaded, stop);
+            showClip(loaded, stop);
         return loaded;
     };
 }
@@ -68,7 +77,8 @@ Loader movedClipLoader(const Loaded& loaded, const QString& path)
         // Any picture of a numbered sequence stands for the folder that it is in now.
         const QString oldName = QFileInfo(QString::fromStdString(clipPath)).fileName();
         clipPath = (isClipInput(path) ? path : QFileInfo(path).absolutePath() + u'/' + oldName).toStdString();
-        openClip(found, stop);
+        found.changed = true;
+        showClip(found, stop);
         return found;
     };
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project.h"
+#include "jobs/open.h"
 
 #include <QStringList>
 
@@ -9,14 +9,13 @@ class QMimeData;
 // From a file or the clipboard to a project that is ready to edit.
 namespace gouache {
 
-class Footage;
+/// When and how large a file was written, which tells whether another program has replaced it. Empty for no file.
+QString stampOf(const QString& path);
 
-struct Loaded {
-    /// Its photo is null if it refers to a clip that is not where it says.
-    Project project;
-    std::shared_ptr<Footage> footage;
-    QStringList warnings;
-    bool fromProjectFile = false;
+/// The project's photo is null if it refers to a clip that is not where it says.
+struct Loaded : Opened {
+    QString stamp;        ///< of the project's file
+    bool changed = false; ///< it is no longer what that file holds
 };
 
 /// Too slow for the GUI thread.

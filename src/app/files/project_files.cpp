@@ -2,12 +2,13 @@
 
 #include "app/clip/clip_player.h"
 #include "app/files/recent_files.h"
+#include "app/files/replacing.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
-#include "engine/render.h"
-#include "io/exports/input_files.h"
-#include "io/pictures/read.h"
-#include "io/projects/project_file.h"
+#include "formats/pictures/read.h"
+#include "formats/projects/project_file.h"
+#include "formats/text/translation.h"
+#include "ui_main_window.h"
 #include "video/paths.h"
 
 #include <QClipboard>
@@ -24,36 +25,29 @@ QString projectFilter()
     return fileFilter(ProjectFiles::tr("Gouache projects"), {QStringLiteral("gouache")});
 }
 
-void checkIsNot(const QString& source, const QString& output)
-{
-    InputFiles inputs;
-    inputs.add(source);
-    inputs.checkIsNone(output);
-}
-
 } // namespace
 
-ProjectFiles::ProjectFiles(Editor& editor, ClipPlayer& player) : m_editor(editor), m_player(player)
+ProjectFiles::ProjectFiles(Editor& editor, const Actions& actions, ClipPlayer& player)
+    : m_editor(editor), m_player(player)
 {
-    editor.on("open", this, [this] { askWhatToOpen(); });
-    editor.on("openSequence", this, [this] { askForSequence(); });
-    editor.on("paste", this, [this] {
+    on(actions.open, this, [this] { askWhatToOpen(); });
+    on(actions.openSequence, this, [this] { askForSequence(); });
+    on(actions.paste, this, [this] {
         if (const QMimeData* data = QGuiApplication::clipboard()->mimeData())
             open(*data);
     });
-    editor.on("save", this, [this] { save({}); });
-    editor.on("saveAs", this, [this] { saveAs({}); });
+    on(actions.save, this, [this] { save({}); });
+    on(actions.saveAs, this, [this] { saveAs({}); });
     connect(&editor.document, &Document::changed, this, &ProjectFiles::showTitle);
-    fillMenus();
+    fillMenus(actions);
 }
 
-void ProjectFiles::fillMenus()
+void ProjectFiles::fillMenus(const Actions& actions)
 {
-    auto* sampleMenu = m_editor.window()->findChild<QMenu*>("samplesMenu");
     for (const Sample& sample : samples())
-        sampleMenu->addAction(sample.name, this, [this, sample] { open(sample.path); });
+        actions.samplesMenu->addAction(sample.name, this, [this, sample] { open(sample.path); });
 
-    auto* recent = m_editor.window()->findChild<QMenu*>("recentMenu");
+    QMenu* recent = actions.recentMenu;
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : recentFiles())
@@ -97,9 +91,9 @@ void ProjectFiles::open(const QMimeData& data)
         Q_EMIT m_editor.said(tr("There is no picture on the clipboard."));
 }
 
-void ProjectFiles::recover(const QString& copy, const QString& origin)
+void ProjectFiles::recover(const QString& copy, const QString& origin, const QString& stamp)
 {
-    load(fileLoader(copy), {origin, copy});
+    load(fileLoader(copy), {origin, copy, stamp});
 }
 
 void ProjectFiles::load(const Loader& loader, const Origin& origin)
@@ -112,7 +106,7 @@ void ProjectFiles::load(const Loader& loader, const Origin& origin)
             forgetRecentFile(origin.path);
         complain(m_editor.window(), cause);
     };
-    m_loading = m_editor.tasks.run({.label = tr("Opening"), .abandoned = abandoned},
+    m_loading = m_editor.tasks.run({.label = tr("Opening"), .independent = true, .abandoned = abandoned},
                                    [this, loader, origin](const Tasks::Control& control) -> Tasks::Finish {
                                        return [this, origin, loaded = loader(control.stop)] {
                                            if (loaded.project.photo)
@@ -142,6 +136,7 @@ void ProjectFiles::adopt(const Loaded& loaded, const Origin& origin)
     m_editor.document.settle();
     ++m_documentSerial;
     m_path = origin.path;
+    m_stamp = recovering ? origin.stamp : loaded.stamp;
     m_hasProjectFile = recovering ? m_path.endsWith(QStringLiteral(".gouache")) : loaded.fromProjectFile;
     m_sourcePath = clip                                   ? QString::fromStdString(clip->path)
                    : m_hasProjectFile || isSample(m_path) ? QString()
@@ -149,14 +144,17 @@ void ProjectFiles::adopt(const Loaded& loaded, const Origin& origin)
     if (!m_path.isEmpty())
         noteRecentFile(m_path);
     m_player.setFootage(loaded.footage);
-    m_editor.document.open(loaded.project, !recovering);
+    m_editor.document.open(loaded.project, !recovering && !loaded.changed);
 
     if (recovering)
         Q_EMIT recovered(origin.copy);
     if (!loaded.fromProjectFile && !clip)
         Q_EMIT openedAfresh();
-    if (!loaded.warnings.isEmpty())
-        complain(m_editor.window(), loaded.warnings.join(u'\n'));
+    QStringList warnings;
+    for (const Error& warning : loaded.warnings)
+        warnings << explanation(warning);
+    if (!warnings.isEmpty())
+        complain(m_editor.window(), warnings.join(u'\n'));
 }
 
 void ProjectFiles::whenSafe(const std::function<void()>& proceed)
@@ -196,24 +194,40 @@ void ProjectFiles::whenSafeToQuit(const std::function<void()>& proceed)
 
 void ProjectFiles::save(const std::function<void()>& then)
 {
-    m_hasProjectFile ? saveTo(m_path, then) : saveAs(then);
+    m_hasProjectFile ? saveTo(m_path, false, then) : saveAs(then);
 }
 
 void ProjectFiles::saveAs(const std::function<void()>& then)
 {
-    askFileToWrite(m_editor.window(), tr("Save Project"), suggestion(QStringLiteral(".gouache")), {projectFilter()},
-                   [=, this](const QString& path) { saveTo(path, then); });
+    askFileToWrite(m_editor.window(), tr("Save Project"), suggestion(QStringLiteral(".gouache")), projectFilter(),
+                   [=, this, serial = m_documentSerial](const QString& path) {
+                       whenWritable(m_editor.window(), {path}, sources(), [=, this] {
+                           if (serial == m_documentSerial)
+                               saveTo(path, true, then);
+                       });
+                   });
 }
 
-void ProjectFiles::saveTo(const QString& path, const std::function<void()>& then)
+void ProjectFiles::saveTo(const QString& path, bool mayReplace, const std::function<void()>& then)
 {
     // Of two saves at once, the older could land last.
     if (m_saving) {
         m_nextSave = [=, this, serial = m_documentSerial] {
             if (serial == m_documentSerial)
-                saveTo(path, then);
+                saveTo(mayReplace ? path : m_path, mayReplace, then);
         };
         return;
+    }
+    if (const QString stamp = stampOf(path); !mayReplace && !stamp.isEmpty() && stamp != m_stamp) {
+        const auto replace = [=, this, serial = m_documentSerial] {
+            if (serial == m_documentSerial)
+                saveTo(path, true, then);
+        };
+        return ask(m_editor.window(), tr("%1 has been changed since you opened it.").arg(QFileInfo(path).fileName()),
+                   tr("Another window or program has saved it. Replacing it loses those changes."),
+                   {{tr("Save As…"), Answer::Role::Accept, [=, this] { saveAs(then); }},
+                    {tr("Replace"), Answer::Role::Destroy, replace},
+                    {tr("Cancel"), Answer::Role::Reject}});
     }
     const auto ended = [this](const QString& cause) {
         m_saving = false;
@@ -224,10 +238,12 @@ void ProjectFiles::saveTo(const QString& path, const std::function<void()>& then
     };
     Document& document = m_editor.document;
     document.settle();
-    const auto saved = [=, this, &document, serial = m_documentSerial, revision = document.history().revision()] {
+    const auto saved = [=, this, &document, serial = m_documentSerial,
+                        revision = document.history().revision()](const QString& stamp) {
         noteRecentFile(path);
         if (serial == m_documentSerial) {
             m_path = path;
+            m_stamp = stamp;
             m_hasProjectFile = true;
             document.markSaved(revision);
         }
@@ -237,13 +253,11 @@ void ProjectFiles::saveTo(const QString& path, const std::function<void()>& then
             then();
     };
     m_saving = true;
-    m_editor.tasks.run(
-        {.label = tr("Saving"), .writes = true, .abandoned = ended},
-        [=, source = m_sourcePath, project = document.project()](const Tasks::Control& control) -> Tasks::Finish {
-            checkIsNot(source, path);
-            saveProject(path, project, control.stop);
-            return saved;
-        });
+    m_editor.tasks.run({.label = tr("Saving"), .writes = true, .abandoned = ended},
+                       [=, project = document.project()](const Tasks::Control& control) -> Tasks::Finish {
+                           saveProject(path, project, control.stop);
+                           return [saved, stamp = stampOf(path)] { saved(stamp); };
+                       });
 }
 
 QString ProjectFiles::suggestion(const QString& ending) const
@@ -256,15 +270,18 @@ QString ProjectFiles::suggestion(const QString& ending) const
     return folder.filePath((FramePattern::parse(m_path) ? QString(stem).remove(u'%') : stem) + ending);
 }
 
-void ProjectFiles::write(const QString& path, const std::function<void(const RenderOptions&)>& work) const
+InputFiles ProjectFiles::sources() const
 {
-    m_editor.tasks.run(
-        {.label = tr("Exporting"), .writes = true},
-        [=, &editor = m_editor, source = m_sourcePath](const Tasks::Control& control) -> Tasks::Finish {
-            checkIsNot(source, path);
-            work({.stop = control.stop, .progress = control.progress, .cache = &editor.scheduler.cache()});
-            return [&editor, path] { Q_EMIT editor.said(tr("Exported %1").arg(QDir::toNativeSeparators(path))); };
-        });
+    InputFiles files = m_player.footage() ? m_player.footage()->info().files() : InputFiles();
+    files.add(m_sourcePath);
+    return files;
+}
+
+InputFiles ProjectFiles::inputs() const
+{
+    InputFiles files = sources();
+    files.add(m_path);
+    return files;
 }
 
 void ProjectFiles::showTitle()

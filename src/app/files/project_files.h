@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/files/loading.h"
-#include "core/stop.h"
+#include "app/shell/actions.h"
 
 #include <QObject>
 
@@ -9,21 +9,20 @@ namespace gouache {
 
 class ClipPlayer;
 class Editor;
-struct RenderOptions;
 
 /// Opens and saves the document, and asks before work is lost.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
 public:
-    ProjectFiles(Editor& editor, ClipPlayer& player);
+    ProjectFiles(Editor& editor, const Actions& actions, ClipPlayer& player);
 
     /// What fails to open leaves the current work as it was.
     void open(const QString& path);
     /// A file or a picture from the clipboard or a drop.
     void open(const QMimeData& data);
-    /// Opens an autosaved copy as unsaved work on `origin`.
-    void recover(const QString& copy, const QString& origin);
+    /// Opens an autosaved copy as unsaved work on `origin`, whose stampOf() was `stamp`.
+    void recover(const QString& copy, const QString& origin, const QString& stamp);
 
     /// Calls `proceed` once unsaved work is saved or given up, unless the artist cancels.
     void whenSafe(const std::function<void()>& proceed);
@@ -36,8 +35,10 @@ public:
     const QString& sourcePath() const { return m_sourcePath; }
     /// A path for something made from this document: beside it, with `ending` after its name.
     QString suggestion(const QString& ending) const;
-    /// Has `work` write something made from this document, in the background, but never over its source.
-    void write(const QString& path, const std::function<void(const RenderOptions&)>& work) const;
+    /// Of the project's file, when it was last opened or saved here.
+    const QString& stamp() const { return m_stamp; }
+    /// The opened photo, clip or frames, and the project's file, which no export may replace.
+    InputFiles inputs() const;
 
 Q_SIGNALS:
     /// A picture has opened that has no look of the artist's yet.
@@ -47,7 +48,8 @@ Q_SIGNALS:
 private:
     struct Origin {
         QString path;
-        QString copy; ///< the autosaved file that is read in its place
+        QString copy;  ///< the autosaved file that is read in its place
+        QString stamp; ///< of `path`, when that copy was made
     };
 
     void askWhatToOpen();
@@ -57,14 +59,17 @@ private:
     void askForClip(const Loaded& loaded, const Origin& origin);
     void save(const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);
-    void saveTo(const QString& path, const std::function<void()>& then);
-    void fillMenus();
+    /// `mayReplace` says that the artist has agreed to lose whatever is there.
+    void saveTo(const QString& path, bool mayReplace, const std::function<void()>& then);
+    InputFiles sources() const;
+    void fillMenus(const Actions& actions);
     void showTitle();
 
     Editor& m_editor;
     ClipPlayer& m_player;
     QString m_path;
     QString m_sourcePath;
+    QString m_stamp;
     bool m_hasProjectFile = false;
     int m_documentSerial = 0;
     Stop m_loading;

@@ -19,13 +19,18 @@ public:
 
     /// Asks about the latest copy that no running editor owns, if there is one.
     void offer();
+    /// In the background. One that fails is tried again a little later.
     void saveNow();
+    /// From now on, a log-out or a request to end the program leaves a copy first.
+    void saveWhenEnded();
     /// For work that the artist has saved or given up.
     void discard();
 
 private:
     class Copy;
 
+    std::shared_ptr<Copy> ownCopy();
+    void saveAtOnce();
     void followDocument();
 
     Editor& m_editor;
@@ -33,6 +38,7 @@ private:
     std::shared_ptr<Copy> m_copy;
     std::shared_ptr<Copy> m_offered;
     std::optional<uint64_t> m_copiedRevision;
+    int m_serial = 0;
     bool m_saving = false;
     QTimer m_timer;
 };

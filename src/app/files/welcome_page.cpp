@@ -37,12 +37,12 @@ void showSamples(ThumbnailList* list, Tasks& tasks)
 
 } // namespace
 
-WelcomePage::WelcomePage(Editor& editor, ProjectFiles& files)
+WelcomePage::WelcomePage(Editor& editor, ProjectFiles& files, QAction* open)
 {
     Ui::WelcomePage ui;
     ui.setupUi(this);
     ui.logo->setPixmap(theme::icon("gouache").pixmap({88, 88}, devicePixelRatioF()));
-    connect(ui.open, &QPushButton::clicked, editor.action("open"), &QAction::trigger);
+    connect(ui.open, &QPushButton::clicked, open, &QAction::trigger);
 
     showSamples(ui.samples, editor.tasks);
     connect(ui.samples, &ThumbnailList::chosen, &files, [&files](int row) { files.open(samples().at(row).path); });

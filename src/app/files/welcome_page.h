@@ -12,7 +12,7 @@ class WelcomePage : public QWidget {
     Q_OBJECT
 
 public:
-    WelcomePage(Editor& editor, ProjectFiles& files);
+    WelcomePage(Editor& editor, ProjectFiles& files, QAction* open);
 };
 
 } // namespace gouache

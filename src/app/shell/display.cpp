@@ -1,17 +1,35 @@
 #include "app/shell/display.h"
 
+#include "core/photo.h"
 #include "core/samples.h"
+#include "engine/plan.h"
 
 #include <opencv2/imgproc.hpp>
 
 namespace gouache {
 namespace {
 
-void layOverChequerboard(cv::Mat3b color, Rect area, Size size, const Picture& photo)
+/// From 0 to 1; empty where the picture is opaque.
+cv::Mat opacityOf(Rect area, const Request& request)
 {
+    const Photo& photo = *request.photo;
     cv::Mat alpha;
-    cv::resize(photo.alpha(toCv(area.scaled(size, photo.size()))), alpha, color.size(), 0, 0, cv::INTER_AREA);
-    alpha.convertTo(alpha, CV_32F, photo.depth() == 8 ? 1 / 255.0 : 1 / 65535.0);
+    if (!photo.alpha.empty()) {
+        cv::resize(photo.alpha(toCv(area.scaled(request.output, photo.size()))), alpha, toCv(area.size()), 0, 0,
+                   cv::INTER_AREA);
+        alpha.convertTo(alpha, CV_32F, photo.depth() == 8 ? 1 / 255.0 : 1 / 65535.0);
+    }
+    const LayerPtr cleared = clearedLayer(request);
+    if (!cleared)
+        return alpha;
+    Image share(area, 1);
+    cleared->source.read(share);
+    const cv::Mat left = 1 - asMatrix(share, 0);
+    return alpha.empty() ? left : cv::Mat(left.mul(alpha));
+}
+
+void layOverChequerboard(cv::Mat3b color, const cv::Mat& alpha, Rect area, Size size)
+{
     const int square = std::max(4, size.longEdge() / 96);
     for (int y = 0; y < area.height; ++y) {
         for (int x = 0; x < area.width; ++x) {
@@ -29,11 +47,21 @@ Display::Display(const std::string& photoProfile, const std::string& screenProfi
 {
 }
 
-QImage Display::pixels(const Image& tile, Size size, const Picture& photo) const
+QImage Display::pixels(const Image& tile, const Request& request) const
 {
-    cv::Mat color = toSamples(tile);
-    if (!photo.alpha.empty())
-        layOverChequerboard(color, tile.area(), size, photo);
+    const cv::Mat color = toSamples(tile);
+    if (const cv::Mat alpha = opacityOf(tile.area(), request); !alpha.empty())
+        layOverChequerboard(color, alpha, tile.area(), request.output);
+    return onScreen(color);
+}
+
+QImage Display::pixels(const Image& tile) const
+{
+    return onScreen(toSamples(tile));
+}
+
+QImage Display::onScreen(cv::Mat color) const
+{
     if (!m_toScreen.isIdentity())
         m_toScreen.convertRgb(color.data, color.data, int(color.total()));
     return QImage(color.data, color.cols, color.rows, qsizetype(color.step), QImage::Format_RGB888)

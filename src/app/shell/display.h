@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/image.h"
-#include "io/pictures/color.h"
+#include "formats/pictures/color.h"
 
 #include <QImage>
 
 namespace gouache {
 
-struct Picture;
+struct Request;
 
 /// Turns rendered tiles into pixels for the screen. Any thread may use it.
 class Display {
@@ -15,10 +15,14 @@ public:
     /// Each profile is ICC bytes, or empty for sRGB.
     Display(const std::string& photoProfile, const std::string& screenProfile);
 
-    /// A tile of `photo` as rendered at `size`, over a chequerboard where the photo is transparent.
-    QImage pixels(const Image& tile, Size size, const Picture& photo) const;
+    /// A tile of the request's picture, over a chequerboard where that is transparent.
+    QImage pixels(const Image& tile, const Request& request) const;
+    /// The same for colours that are opaque.
+    QImage pixels(const Image& tile) const;
 
 private:
+    QImage onScreen(cv::Mat color) const;
+
     ColorTransform m_toScreen;
 };
 

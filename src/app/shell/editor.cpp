@@ -4,10 +4,9 @@
 #include "app/shell/painting_threads.h"
 #include "app/shell/prompts.h"
 #include "core/photo.h"
-#include "io/files/file.h"
-#include "io/translation.h"
+#include "formats/files/file.h"
+#include "formats/text/translation.h"
 
-#include <QAction>
 #include <QWidget>
 
 namespace gouache {
@@ -16,21 +15,21 @@ Editor::Editor(QWidget* window)
     : scheduler(Preferences::load().cacheBytes()), m_window(window), m_preferences(Preferences::load())
 {
     startPaintingThreads();
-    connect(&document, &Document::opened, this, &Editor::updateDisplay);
+    connect(&document, &Document::opened, this, [this] {
+        tasks.cancelThoseOfTheDocument();
+        dismissDialogs(m_window);
+        updateDisplay();
+    });
     connect(&tasks, &Tasks::failed, this, [window](const QString& cause) { complain(window, cause); });
 }
 
-QAction* Editor::action(const char* name) const
+void Editor::tryEdit(const QString& label, const Document::Change& change)
 {
-    auto* found = m_window->findChild<QAction*>(QLatin1String(name), Qt::FindDirectChildrenOnly);
-    if (found == nullptr)
-        qFatal("The main window has no action \"%s\".", name);
-    return found;
-}
-
-void Editor::on(const char* name, QObject* owner, std::function<void()> slot) const
-{
-    connect(action(name), &QAction::triggered, owner, std::move(slot));
+    try {
+        document.edit(label, change);
+    } catch (const std::exception& failure) {
+        complain(m_window, explanation(failure));
+    }
 }
 
 void Editor::setPreferences(const Preferences& preferences)

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "app/shell/area_finder.h"
 #include "app/shell/preferences.h"
 #include "app/shell/tasks.h"
 #include "document/document.h"
 #include "engine/scheduler.h"
 
-class QAction;
 class QWidget;
 
 namespace gouache {
@@ -22,12 +22,12 @@ public:
     Document document;
     Scheduler scheduler;
     Tasks tasks;
+    AreaFinder areas{tasks, document};
 
     QWidget* window() const { return m_window; }
-    /// One of the actions in ui/main_window.ui.
-    QAction* action(const char* name) const;
-    /// Runs `slot` when that action is triggered, for as long as `owner` lives.
-    void on(const char* name, QObject* owner, std::function<void()> slot) const;
+
+    /// Makes an edit that the project may refuse, such as one pin too many, and says why if it does.
+    void tryEdit(const QString& label, const Document::Change& change);
 
     const Preferences& preferences() const { return m_preferences; }
     void setPreferences(const Preferences& preferences);

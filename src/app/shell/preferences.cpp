@@ -1,5 +1,7 @@
 #include "app/shell/preferences.h"
 
+#include "model/channels.h"
+
 #include <QSettings>
 
 #include <algorithm>
@@ -7,9 +9,21 @@
 namespace gouache {
 namespace {
 
-constexpr std::array colorKeys = {"overlay/salience", "overlay/protection", "overlay/hold"};
+QString settingOf(const Channel& channel)
+{
+    return QStringLiteral("overlayColors/") + QString::fromStdString(std::string(channel.key));
+}
 
 } // namespace
+
+QColor Preferences::overlayColor(std::string_view mask) const
+{
+    if (const auto own = overlayColors.find(mask); own != overlayColors.end())
+        return own->second;
+    // The artist's own areas have the subject's.
+    const Channel* channel = channelNamed(mask);
+    return channel != nullptr ? QColor(QRgb(channel->color.packed())) : overlayColor(channel::subject);
+}
 
 Preferences Preferences::load()
 {
@@ -19,9 +33,9 @@ Preferences Preferences::load()
     preferences.threads = std::clamp(settings.value("threads").toInt(), 0, 256);
     preferences.cacheMegabytes = std::max(settings.value("cacheMegabytes", preferences.cacheMegabytes).toInt(), 128);
     preferences.screenProfile = settings.value("screenProfile").toString();
-    for (size_t i = 0; i < colorKeys.size(); ++i)
-        if (const QColor color(settings.value(colorKeys[i]).toString()); color.isValid())
-            preferences.overlayColors[i] = color;
+    for (const Channel& channel : channels())
+        if (const QColor color(settings.value(settingOf(channel)).toString()); color.isValid())
+            preferences.overlayColors[channel.key] = color;
     return preferences;
 }
 
@@ -32,8 +46,9 @@ void Preferences::save() const
     settings.setValue("threads", threads);
     settings.setValue("cacheMegabytes", cacheMegabytes);
     settings.setValue("screenProfile", screenProfile);
-    for (size_t i = 0; i < colorKeys.size(); ++i)
-        settings.setValue(colorKeys[i], overlayColors[i].name());
+    settings.remove("overlayColors");
+    for (const auto& [mask, color] : overlayColors)
+        settings.setValue(settingOf(*channelNamed(mask)), color.name());
 }
 
 } // namespace gouache

@@ -21,6 +21,7 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QStringList
                         const std::function<void(const QStringList&)>& take)
 {
     auto* dialog = new QFileDialog(parent, title, QSettings().value("lastFolder", QDir::homePath()).toString());
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
     dialog->setNameFilters(filters);
     dialog->resize(780, 500);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, take] {
@@ -42,6 +43,13 @@ void present(QDialog* dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
+}
+
+void dismissDialogs(QWidget* window)
+{
+    for (QDialog* dialog : window->findChildren<QDialog*>(Qt::FindDirectChildrenOnly))
+        if (dialog->isVisible() && dialog->isModal() && qobject_cast<QMessageBox*>(dialog) == nullptr)
+            dialog->reject();
 }
 
 void complain(QWidget* parent, const QString& cause)
@@ -103,20 +111,31 @@ void askFolder(QWidget* parent, const QString& title, const TakeText& take)
     present(dialog);
 }
 
-void askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
-                    const TakeText& take, bool confirmReplacing)
+void askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
+                    const TakeText& take)
 {
-    QFileDialog* dialog = fileDialog(parent, title, filters, first(take));
+    const auto withSuffix = [=](const QString& path) {
+        const bool known = filter.contains("*." + QFileInfo(path).suffix().toLower() + u' ');
+        take(known ? path : path + u'.' + QFileInfo(suggestion).suffix());
+    };
+    QFileDialog* dialog = fileDialog(parent, title, {filter}, first(withSuffix));
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setOption(QFileDialog::DontConfirmOverwrite, !confirmReplacing);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->selectFile(suggestion);
     present(dialog);
 }
 
 QString fileFilter(const QString& name, const QStringList& suffixes)
 {
-    return QStringLiteral("%1 (*.%2)").arg(name, suffixes.join(QStringLiteral(" *.")));
+    // GNOME's patterns mind case, and those of Windows know no brackets, so each extension has both forms.
+    QStringList patterns;
+    for (const QString& suffix : suffixes) {
+        QString anyCase;
+        for (const QChar letter : suffix)
+            anyCase += letter.isLetter() ? QStringLiteral("[%1%2]").arg(letter).arg(letter.toUpper()) : QString(letter);
+        patterns << "*." + suffix << "*." + anyCase;
+    }
+    return QStringLiteral("%1 (%2)").arg(name, patterns.join(u' '));
 }
 
 QString withoutMnemonics(QString text)

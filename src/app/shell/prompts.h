@@ -15,6 +15,9 @@ namespace gouache {
 /// Shows a dialog over its parent, and deletes it when it is closed.
 void present(QDialog* dialog);
 
+/// Cancels the dialogs that ask about the document, for when another has taken its place. Messages stay.
+void dismissDialogs(QWidget* window);
+
 void complain(QWidget* parent, const QString& cause);
 
 struct Answer {
@@ -35,11 +38,12 @@ void askFileToOpen(QWidget* parent, const QString& title, const QStringList& fil
 void askFilesToOpen(QWidget* parent, const QString& title, const QStringList& filters,
                     const std::function<void(const QStringList&)>& take);
 void askFolder(QWidget* parent, const QString& title, const TakeText& take);
-/// A name typed without an extension gets the suggestion's.
-void askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
-                    const TakeText& take, bool confirmReplacing = true);
+/// A name without one of the filter's extensions gets the suggestion's. Only then is it known, so the dialog does not
+/// ask about replacing: see whenWritable().
+void askFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
+                    const TakeText& take);
 
-/// "Name (*.a *.b)"
+/// Takes the extensions in any mix of cases.
 QString fileFilter(const QString& name, const QStringList& suffixes);
 
 /// The artist's own words, for places where & marks a shortcut.

@@ -3,9 +3,9 @@
 namespace gouache {
 namespace {
 
-class Courier final : public Scheduler::Listener {
+class ResultListener final : public Scheduler::Listener {
 public:
-    Courier(GuiLink::Sender send, std::function<void(const ResultPtr&)> take)
+    ResultListener(GuiLink::Sender send, std::function<void(const ResultPtr&)> take)
         : m_send(std::move(send)), m_take(std::move(take))
     {
     }
@@ -26,8 +26,8 @@ void ResultOrder::post(LayerPtr layer, Scheduler::Priority priority, std::functi
 {
     if (!m_link)
         m_link = std::make_unique<GuiLink>();
-    m_scheduler.post(this,
-                     {priority, {{std::move(layer)}}, std::make_shared<Courier>(m_link->sender(), std::move(take))});
+    m_scheduler.post(
+        this, {priority, {{std::move(layer)}}, std::make_shared<ResultListener>(m_link->sender(), std::move(take))});
 }
 
 void ResultOrder::cancel()

@@ -3,7 +3,7 @@
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
 #include "core/photo.h"
-#include "io/pictures/color.h"
+#include "formats/pictures/color.h"
 
 #include <QLabel>
 #include <QProgressBar>

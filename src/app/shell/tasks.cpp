@@ -1,7 +1,7 @@
 #include "app/shell/tasks.h"
 
 #include "core/platform.h"
-#include "io/translation.h"
+#include "formats/text/translation.h"
 
 #include <algorithm>
 #include <utility>
@@ -58,6 +58,13 @@ void Tasks::end(std::list<Task>::iterator task, const Finish& finish, const QStr
     else if (!cause.isEmpty() && !cancelled)
         Q_EMIT failed(cause);
     Q_EMIT changed();
+}
+
+void Tasks::cancelThoseOfTheDocument()
+{
+    for (const Task& task : m_running)
+        if (!task.writes && !task.independent)
+            task.stop.request();
 }
 
 bool Tasks::writing() const

@@ -25,6 +25,8 @@ public:
     struct Task {
         QString label;       ///< shown with a progress bar and Cancel; empty for work that nobody waits for
         bool writes = false; ///< closing the window would lose its result
+        /// It goes on when another document is opened, as one that writes does.
+        bool independent = false;
         /// Called on the GUI thread when it ends without its Finish: with the cause, or empty when cancelled.
         /// Without one, a failure goes to failed().
         std::function<void(const QString&)> abandoned;
@@ -39,6 +41,9 @@ public:
 
     /// Returns the switch that cancels it.
     Stop run(Task task, Work work);
+
+    /// Work in flight belongs to the document that it began on, and must not land on the next.
+    void cancelThoseOfTheDocument();
 
     const std::list<Task>& running() const { return m_running; }
     bool writing() const;

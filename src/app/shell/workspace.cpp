@@ -2,6 +2,7 @@
 
 #include "app/shell/editor.h"
 #include "app/shell/shortcuts.h"
+#include "ui_main_window.h"
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -13,9 +14,10 @@
 
 namespace gouache {
 
-Workspace::Workspace(QMainWindow& window, Editor& editor, QWidget& canvas) : m_window(window), m_editor(editor)
+Workspace::Workspace(QMainWindow& window, const Actions& actions, Editor& editor, QWidget& canvas)
+    : m_window(window), m_actions(actions)
 {
-    auto* panels = window.findChild<QMenu*>("panelsMenu");
+    QMenu* panels = actions.panelsMenu;
     for (auto* dock : window.findChildren<QDockWidget*>()) {
         dock->setFeatures(dock->features().setFlag(QDockWidget::DockWidgetFloatable, false));
         panels->addAction(dock->toggleViewAction());
@@ -39,12 +41,13 @@ Workspace::Workspace(QMainWindow& window, Editor& editor, QWidget& canvas) : m_w
         if (window.size() != comfortable)
             window.setWindowState(Qt::WindowMaximized);
     }
-    window.restoreState(settings.value("window/panels").toByteArray());
     showPanels(false);
+    // Kept as it was saved: a window that has not been laid out yet would hand back other sizes.
+    m_putAway = settings.value("window/panels", m_putAway).toByteArray();
     enableActions(false);
 
     // Tab means "canvas only" on the canvas, and moves the focus everywhere else.
-    QAction* canvasOnly = editor.action("canvasOnly");
+    QAction* canvasOnly = actions.canvasOnly;
     canvasOnly->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     canvas.addAction(canvasOnly);
     connect(canvasOnly, &QAction::toggled, this, [this](bool only) { showPanels(!only); });
@@ -67,14 +70,16 @@ void Workspace::showPanels(bool shown)
             if (qobject_cast<QDockWidget*>(child) != nullptr || qobject_cast<QToolBar*>(child) != nullptr)
                 child->hide();
     }
-    m_window.findChild<QMenu*>("panelsMenu")->setEnabled(shown);
+    m_actions.panelsMenu->setEnabled(shown);
 }
 
 void Workspace::enableActions(bool open)
 {
-    const QStringList always = {"open", "openSequence", "paste", "quit", "preferences", "manual", "shortcuts", "about"};
+    const Actions& all = m_actions;
+    const QList always = {all.open,        all.openSequence, all.paste,     all.quit,
+                          all.preferences, all.manual,       all.shortcuts, all.about};
     for (QAction* action : shortcuts::actionsOf(&m_window))
-        action->setEnabled(open || always.contains(action->objectName()));
+        action->setEnabled(open || always.contains(action));
 }
 
 void Workspace::remember()

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/shell/actions.h"
+
 #include <QByteArray>
 #include <QObject>
 
@@ -15,7 +17,7 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    Workspace(QMainWindow& window, Editor& editor, QWidget& canvas);
+    Workspace(QMainWindow& window, const Actions& actions, Editor& editor, QWidget& canvas);
 
 private:
     void showPanels(bool shown);
@@ -23,7 +25,7 @@ private:
     void remember();
 
     QMainWindow& m_window;
-    Editor& m_editor;
+    const Actions& m_actions;
     QByteArray m_putAway; ///< the arrangement to come back to; empty while the panels are shown
 };
 

@@ -2,8 +2,8 @@
 
 #include "app/canvas/tool.h"
 #include "document/document.h"
-#include "document/painting.h"
 #include "masks/stroke.h"
+#include "model/painting.h"
 
 namespace gouache {
 
@@ -41,7 +41,7 @@ private:
     BrushState& m_brush;
     std::optional<Document::Gesture> m_gesture;
     std::optional<Stroke> m_stroke;
-    MaskTarget m_target = MaskTarget::Salience;
+    std::string m_target;
     std::optional<ShiftPress> m_shift;
     std::optional<Point> m_lastEnd;
 };

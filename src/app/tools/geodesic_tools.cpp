@@ -36,7 +36,7 @@ void MaskInspector::hover(const Pointer& pointer)
     const Document& document = m_editor.document;
     const Size photo = document.project().photo->size();
     Request request = requestFor(document.project());
-    request.output = request.recipe.baseSize(photo);
+    request.output = request.look.baseSize(photo);
     const double across = double(photo.width) / request.output.width;
     const double down = double(photo.height) / request.output.height;
 

@@ -2,12 +2,27 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/shell/editor.h"
+#include "model/areas.h"
 
 namespace gouache {
+namespace {
+
+/// An automatic area is found first.
+Mask maskToEdit(const Project& project, std::string_view name, size_t stage, const Stop& stop)
+{
+    return project.currentMasks()[name].automatic ? foundArea(*project.photo, name, stop)
+                                                  : maskOf(project, name, stage);
+}
+
+} // namespace
 
 MaskEditor::MaskEditor(Editor& editor, CanvasState& canvas) : m_editor(editor), m_canvas(canvas)
 {
-    connect(&editor.document, &Document::interrupting, this, &MaskEditor::rescueTrial);
+    connect(&editor.document, &Document::interrupting, this, &MaskEditor::finishPreviewAsEdit);
+    connect(&editor.document, &Document::opened, this, [this] {
+        m_queue.clear();
+        cancel();
+    });
 }
 
 void MaskEditor::apply(const QString& label, const Operation& operation)
@@ -15,140 +30,135 @@ void MaskEditor::apply(const QString& label, const Operation& operation)
     apply(label, m_canvas.showing().target, operation);
 }
 
-void MaskEditor::apply(const QString& label, MaskTarget target, const Operation& operation)
+void MaskEditor::apply(const QString& label, std::string_view target, const Operation& operation)
 {
     Q_EMIT m_editor.aboutToPaint();
-    if (target == MaskTarget::Hold)
+    if (target == channel::hold)
         m_editor.document.settle();
-    m_canvas.set(&CanvasState::Showing::target, target);
-    m_queue.push_back({label, target, operation});
+    m_queue.push_back(std::make_shared<const Edit>(Edit{label, std::string(target), operation, placeOf(target)}));
     if (m_queue.size() == 1)
         startNext();
 }
 
-MaskEditor::Place MaskEditor::placeOf(MaskTarget target) const
+MaskEditor::Place MaskEditor::placeOf(std::string_view target) const
 {
-    const Document& document = m_editor.document;
-    if (target != MaskTarget::Hold)
-        return {document.project().photo.get(), 0, 0, 0};
-    const Stage* stage = document.stage();
-    return {document.project().photo.get(), document.project().current, document.stageIndex(),
-            canHold(stage) ? stage->method->timeline(stage->values).step : -1};
+    const Project& project = m_editor.document.project();
+    const Stage* stage = m_editor.document.stage();
+    if (target == channel::hold)
+        return {project.photo, project.current, stage->id, canHold(stage) ? stage->timeline().step : -1};
+    return {project.photo, project.find(project.current)->masks ? project.current : -1, 0, 0};
 }
 
 void MaskEditor::startNext()
 {
-    const Document& document = m_editor.document;
-    const Edit& edit = m_queue.front();
-    const auto abandoned = [this](const QString& cause) {
-        dropFirst();
+    const EditPtr edit = m_queue.front();
+    if (edit->place != placeOf(edit->target))
+        return land(edit, {}, {});
+    const auto abandoned = [this, edit](const QString& cause) {
+        drop(edit);
         if (!cause.isEmpty())
             Q_EMIT m_editor.tasks.failed(cause);
     };
-    m_editor.tasks.run({.label = edit.label, .abandoned = abandoned},
-                       [this, operation = edit.operation, place = placeOf(edit.target),
-                        photo = document.project().photo,
-                        before = maskOf(document.project(), edit.target, document.stageIndex())](
-                           const Tasks::Control& control) -> Tasks::Finish {
-                           return [this, place, photo, before, after = operation(before, *photo, control.stop)] {
-                               land(place, before, after);
-                           };
+    m_editor.tasks.run({.label = edit->label, .abandoned = abandoned},
+                       [this, edit, project = m_editor.document.project(),
+                        stage = m_editor.document.stageIndex()](const Tasks::Control& control) -> Tasks::Finish {
+                           const Mask before = maskToEdit(project, edit->target, stage, control.stop);
+                           const Mask after = edit->operation(before, *project.photo, control.stop);
+                           return [=, this] { land(edit, before, after); };
                        });
 }
 
-void MaskEditor::land(const Place& place, const Mask& before, const Mask& after)
+void MaskEditor::land(const EditPtr& edit, const Mask& before, const Mask& after)
 {
     Document& document = m_editor.document;
-    if (document.inHand()) {
+    if (m_queue.empty() || m_queue.front() != edit)
+        return;
+    if (edit->place != placeOf(edit->target)) {
+        Q_EMIT m_editor.said(tr("The mask was left as it was, since the picture changed meanwhile."));
+    } else if (document.dragging()) {
         connect(
-            &document, &Document::changed, this, [=, this] { land(place, before, after); },
+            &document, &Document::changed, this, [=, this] { land(edit, before, after); },
             Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
         return;
-    }
-    const Edit& edit = m_queue.front();
-    if (place == placeOf(edit.target)) {
-        document.edit(edit.label, [&](Project& project) {
-            const Mask painted = maskOf(project, edit.target, document.stageIndex());
-            setMask(project, edit.target, document.stageIndex(), withLaterPaint(after, before, painted));
-        });
-        m_canvas.flashOverlay();
     } else {
-        Q_EMIT m_editor.said(tr("The mask was left as it was, since the picture changed meanwhile."));
+        m_editor.tryEdit(edit->label, [&](Project& project) {
+            const Mask painted = maskOf(project, edit->target, document.stageIndex());
+            setMask(project, edit->target, document.stageIndex(), withLaterPaint(after, before, painted));
+        });
+        m_canvas.flashOverlay(edit->target);
     }
-    dropFirst();
+    drop(edit);
 }
 
-void MaskEditor::dropFirst()
+void MaskEditor::drop(const EditPtr& edit)
 {
-    m_queue.pop_front();
-    if (!m_queue.empty())
+    if (std::erase(m_queue, edit) > 0 && !m_queue.empty())
         startNext();
 }
 
 void MaskEditor::preview(const QString& label, Operation operation)
 {
-    if (!m_trial || m_trial->committed) {
+    if (!m_preview || m_preview->committed) {
         Q_EMIT m_editor.aboutToPaint();
         m_editor.document.settle();
         cancel();
-        const MaskTarget target = m_canvas.showing().target;
-        m_trial = std::make_unique<Trial>(m_editor.document, label);
-        m_trial->edit = {label, target};
-        m_trial->before = maskOf(m_editor.document.project(), target, m_editor.document.stageIndex());
+        m_preview = std::make_unique<LivePreview>(m_editor.document, label);
+        m_preview->edit = {label, m_canvas.showing().target};
+        m_preview->before = m_editor.document.project();
         m_canvas.raiseOverlay();
     }
-    m_trial->edit.operation = std::move(operation);
-    m_trial->waiting = true;
-    advanceTrial();
+    m_preview->edit.operation = std::move(operation);
+    m_preview->waiting = true;
+    advancePreview();
 }
 
-/// A trial that was confirmed but is not finished when the artist moves on becomes an ordinary edit.
-void MaskEditor::rescueTrial()
+/// A preview that was confirmed but is not finished when the artist moves on becomes an ordinary edit.
+void MaskEditor::finishPreviewAsEdit()
 {
-    if (!m_trial || !m_trial->committed || !m_trial->gesture.active())
+    if (!m_preview || !m_preview->committed || !m_preview->gesture.active())
         return;
-    const Edit edit = m_trial->edit;
+    const Edit edit = m_preview->edit;
     cancel();
     apply(edit.label, edit.target, edit.operation);
 }
 
 void MaskEditor::commit()
 {
-    if (!m_trial)
+    if (!m_preview)
         return;
-    m_trial->committed = true;
-    advanceTrial();
+    m_preview->committed = true;
+    advancePreview();
 }
 
 void MaskEditor::cancel()
 {
-    if (!m_trial)
+    if (!m_preview)
         return;
-    if (m_trial->running)
-        m_trial->running->request();
-    m_trial->gesture.cancel();
-    m_trial.reset();
+    if (m_preview->running)
+        m_preview->running->request();
+    m_preview->gesture.cancel();
+    m_preview.reset();
     m_canvas.fadeOverlay();
 }
 
 /// One operation runs at a time, and only the latest waits.
-void MaskEditor::advanceTrial()
+void MaskEditor::advancePreview()
 {
-    if (m_trial->running)
+    if (m_preview->running)
         return;
-    if (!m_trial->waiting) {
-        if (m_trial->committed) {
-            m_trial.reset();
+    if (!m_preview->waiting) {
+        if (m_preview->committed) {
+            m_preview.reset();
             m_canvas.fadeOverlay();
         }
         return;
     }
 
     const auto show = [this](const Mask& mask) {
-        m_trial->running.reset();
-        m_trial->gesture.change(
-            [&](Project& project) { setMask(project, m_trial->edit.target, m_editor.document.stageIndex(), mask); });
-        advanceTrial();
+        m_preview->running.reset();
+        m_preview->gesture.change(
+            [&](Project& project) { setMask(project, m_preview->edit.target, m_editor.document.stageIndex(), mask); });
+        advancePreview();
     };
     const auto abandoned = [this](const QString& cause) {
         if (cause.isEmpty())
@@ -156,13 +166,14 @@ void MaskEditor::advanceTrial()
         cancel();
         Q_EMIT m_editor.tasks.failed(cause);
     };
-    m_trial->waiting = false;
-    m_trial->running =
-        m_editor.tasks.run({.abandoned = abandoned},
-                           [show, operation = m_trial->edit.operation, before = m_trial->before,
-                            photo = m_editor.document.project().photo](const Tasks::Control& control) -> Tasks::Finish {
-                               return [show, mask = operation(before, *photo, control.stop)] { show(mask); };
-                           });
+    m_preview->waiting = false;
+    m_preview->running = m_editor.tasks.run(
+        {.abandoned = abandoned},
+        [show, edit = m_preview->edit, before = m_preview->before,
+         stage = m_editor.document.stageIndex()](const Tasks::Control& control) -> Tasks::Finish {
+            const Mask mask = maskToEdit(before, edit.target, stage, control.stop);
+            return [show, after = edit.operation(mask, *before.photo, control.stop)] { show(after); };
+        });
 }
 
 } // namespace gouache

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "document/painting.h"
+#include "model/painting.h"
 
 #include <deque>
 
@@ -22,7 +22,7 @@ public:
 
     /// On the mask that is the canvas's target. Edits run in turn, and what is painted meanwhile is kept.
     void apply(const QString& label, const Operation& operation);
-    void apply(const QString& label, MaskTarget target, const Operation& operation);
+    void apply(const QString& label, std::string_view target, const Operation& operation);
 
     /// Shows the operation on the mask as it was before the first of these calls, until commit() or cancel().
     void preview(const QString& label, Operation operation);
@@ -30,35 +30,39 @@ public:
     void cancel();
 
 private:
+    /// Whose mask it is: the frame's, a look's, and for a hold a stage's at one step.
+    using Place = std::tuple<std::shared_ptr<const Photo>, int, int, int>;
     struct Edit {
         QString label;
-        MaskTarget target;
+        std::string target;
         Operation operation;
+        Place place;
     };
-    /// The frame, and for a hold the stage and the step, that an edit belongs to.
-    using Place = std::tuple<const Photo*, int, size_t, int>;
-    struct Trial {
-        Trial(Document& document, const QString& label) : gesture(document, Document::GestureKind::Stroke, label) {}
+    using EditPtr = std::shared_ptr<const Edit>;
+    struct LivePreview {
+        LivePreview(Document& document, const QString& label) : gesture(document, Document::GestureKind::Stroke, label)
+        {
+        }
 
         Document::Gesture gesture;
         Edit edit;
-        Mask before;
+        Project before;
         bool waiting = false; ///< the latest operation has not started
         std::optional<Stop> running;
         bool committed = false;
     };
 
-    Place placeOf(MaskTarget target) const;
+    Place placeOf(std::string_view target) const;
     void startNext();
-    void land(const Place& place, const Mask& before, const Mask& after);
-    void dropFirst();
-    void advanceTrial();
-    void rescueTrial();
+    void land(const EditPtr& edit, const Mask& before, const Mask& after);
+    void drop(const EditPtr& edit);
+    void advancePreview();
+    void finishPreviewAsEdit();
 
     Editor& m_editor;
     CanvasState& m_canvas;
-    std::deque<Edit> m_queue; ///< the first is running
-    std::unique_ptr<Trial> m_trial;
+    std::deque<EditPtr> m_queue; ///< the first is running
+    std::unique_ptr<LivePreview> m_preview;
 };
 
 } // namespace gouache

@@ -32,6 +32,8 @@ Mask maskOfShape(ShapeTool::Shape shape, const std::vector<Point>& points, doubl
         return lasso(photo.size(), points);
     case ShapeTool::Shape::SubjectBox:
         return selectSubject(photo, boxOf(points.front(), points.back()), stop);
+    case ShapeTool::Shape::Eye:
+        return selectEye(photo, points.front(), stop);
     case ShapeTool::Shape::SubjectScribble:
         break;
     }
@@ -68,8 +70,11 @@ void ShapeTool::release(const Pointer& /*pointer*/)
 {
     if (isGradient())
         m_masks.commit();
-    else if (!m_points.empty() && (m_moved || m_shape == Shape::SubjectScribble))
-        m_masks.apply(m_shape == Shape::Lasso ? tr("Lasso") : tr("Select Subject"), operation());
+    else if (!m_points.empty() && (m_moved || m_shape >= Shape::SubjectScribble))
+        m_masks.apply(m_shape == Shape::Lasso ? tr("Lasso")
+                      : m_shape == Shape::Eye ? tr("Select Eye")
+                                              : tr("Select Subject"),
+                      operation());
     m_points.clear();
     Q_EMIT marksChanged();
 }
@@ -109,6 +114,8 @@ QPainterPath ShapeTool::outline(const ViewMap& map) const
         path = pathThrough(m_points, map);
         path.closeSubpath();
         return path;
+    case Shape::Eye:
+        return {};
     case Shape::SubjectScribble:
         break;
     }

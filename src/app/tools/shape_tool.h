@@ -14,7 +14,7 @@ class ShapeTool : public Tool {
     Q_OBJECT
 
 public:
-    enum class Shape { LinearGradient, RadialGradient, Lasso, SubjectBox, SubjectScribble };
+    enum class Shape { LinearGradient, RadialGradient, Lasso, SubjectBox, SubjectScribble, Eye };
 
     ShapeTool(Shape shape, MaskEditor& masks, const BrushState& brush);
 

@@ -2,38 +2,42 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/shell/editor.h"
+#include "app/shell/theme.h"
 #include "app/tools/brush_tool.h"
 #include "app/tools/geodesic_tools.h"
 #include "app/tools/shape_tool.h"
 #include "core/photo.h"
+#include "formats/text/translation.h"
+#include "model/areas.h"
+#include "ui_main_window.h"
 
 #include <QActionGroup>
 
 namespace gouache {
 
-ToolBox::ToolBox(Editor& editor, CanvasState& canvas) : masks(editor, canvas), m_editor(editor), m_canvas(canvas)
+ToolBox::ToolBox(Editor& editor, const Actions& actions, CanvasState& canvas)
+    : masks(editor, canvas), m_editor(editor), m_actions(actions), m_canvas(canvas)
 {
     canvas.tool = this;
-    addEntries();
+    addBrushes();
+    addOtherTools();
     auto* group = new QActionGroup(this);
     for (const Entry& entry : m_entries) {
         group->addAction(entry.action);
-        connect(entry.action, &QAction::triggered, this, [this, &entry] { choose(entry); });
+        on(entry.action, this, [this, &entry] { choose(entry); });
     }
     choose(m_entries.front());
     connectBrushKeys();
 
-    editor.on("stop", this, [this] { cancel(); });
+    on(actions.stop, this, [this] { cancel(); });
     connect(&editor.document, &Document::changed, this, &ToolBox::followDocument);
     connect(&editor.document, &Document::opened, this, [this] {
+        cancel();
         brush.suitPhoto(m_editor.document.project().photo->size());
         brush.set(&Brush::erase, false);
         choose(m_entries.front());
     });
-    connect(&canvas, &CanvasState::showingChanged, this, [this] {
-        if (usesBrush() && m_chosen->target != m_canvas.showing().target)
-            chooseBrush();
-    });
+    connect(&canvas, &CanvasState::showingChanged, this, &ToolBox::followTarget);
 }
 
 ToolBox::~ToolBox() = default;
@@ -48,32 +52,48 @@ T* ToolBox::make(Arguments&&... arguments)
     return made;
 }
 
-void ToolBox::addEntries()
+void ToolBox::addBrushes()
+{
+    m_painter = make<BrushTool>(m_editor.document, m_canvas, brush);
+    for (const Channel& channel : channels()) {
+        if (channel.kind == Channel::Kind::Area)
+            continue;
+        const std::string name(channel.option);
+        auto* action =
+            new QAction(theme::icon(name.c_str()), tr("%1 Brush").arg(translated(channel.name)), m_editor.window());
+        action->setObjectName(QString::fromStdString(name) + "Brush");
+        action->setIconText(translated(channel.name));
+        action->setToolTip(translated(channel.hint));
+        action->setShortcut(QKeySequence(int(channel.shortcut)));
+        action->setCheckable(true);
+        m_actions.toolsMenu->insertAction(m_actions.areaBrush, action);
+        m_actions.toolBar->insertAction(m_actions.areaBrush, action);
+        m_entries.push_back({action, m_painter, {}, channel.key});
+    }
+    m_entries.push_back({m_actions.areaBrush, m_painter});
+}
+
+void ToolBox::addOtherTools()
 {
     using Shape = ShapeTool::Shape;
-    const auto add = [this](const char* action, Tool* tool, const QString& hint,
-                            std::optional<MaskTarget> target = {}) {
-        m_entries.push_back({m_editor.action(action), tool, target, hint});
+    const auto add = [this](QAction* action, Tool* tool, const QString& hint) {
+        m_entries.push_back({action, tool, hint});
     };
     const auto shape = [this](Shape kind) { return make<ShapeTool>(kind, masks, brush); };
-    auto* painter = make<BrushTool>(m_editor.document, m_canvas, brush);
     auto* picker = make<TonePicker>(m_editor.document);
     m_handles = make<GeodesicHandles>(m_editor.document);
     connect(picker, &TonePicker::picked, this, &ToolBox::chooseBrush);
 
-    add("salienceBrush", painter, tr("Paint over what matters, such as a face, to give it finer strokes."),
-        MaskTarget::Salience);
-    add("protectBrush", painter, tr("Paint over what should stay like the photo, such as the eyes."),
-        MaskTarget::Protection);
-    add("holdBrush", painter, tr("Paint an area to keep it as it is at this step, then play on."), MaskTarget::Hold);
-    add("linearGradient", shape(Shape::LinearGradient), tr("Drag from where the mask is full to where it ends."));
-    add("radialGradient", shape(Shape::RadialGradient), tr("Drag from the centre to where the mask ends."));
-    add("lasso", shape(Shape::Lasso), tr("Draw around an area to add it to the mask."));
-    add("subjectBox", shape(Shape::SubjectBox), tr("Drag a rough box around the subject to add it to the mask."));
-    add("subjectScribble", shape(Shape::SubjectScribble), tr("Scribble over the subject to add it to the mask."));
-    add("inspector", make<MaskInspector>(m_editor),
+    const Actions& actions = m_actions;
+    add(actions.linearGradient, shape(Shape::LinearGradient), tr("Drag from where the mask is full to where it ends."));
+    add(actions.radialGradient, shape(Shape::RadialGradient), tr("Drag from the centre to where the mask ends."));
+    add(actions.lasso, shape(Shape::Lasso), tr("Draw around an area to add it to the mask."));
+    add(actions.subjectBox, shape(Shape::SubjectBox), tr("Drag a rough box around the subject to add it to the mask."));
+    add(actions.subjectScribble, shape(Shape::SubjectScribble), tr("Scribble over the subject to add it to the mask."));
+    add(actions.eyeClick, shape(Shape::Eye), tr("Click an eye that was not found, such as a pet's."));
+    add(actions.inspector, make<MaskInspector>(m_editor),
         tr("Point at a pixel to see the outline of the pixels that it averages."));
-    add("pickTone", picker, tr("Click the tone in the photo that should keep the most detail."));
+    add(actions.pickTone, picker, tr("Click the tone in the photo that should keep the most detail."));
 }
 
 void ToolBox::connectBrushKeys()
@@ -83,19 +103,14 @@ void ToolBox::connectBrushKeys()
         brush.set(&Brush::size, factor > 1 ? std::ceil(size) : std::floor(size));
     };
     const auto harden = [this](double step) { brush.set(&Brush::hardness, brush.brush().hardness + step); };
-    m_editor.on("largerBrush", this, [resize] { resize(1.2); });
-    m_editor.on("smallerBrush", this, [resize] { resize(1 / 1.2); });
-    m_editor.on("harderBrush", this, [harden] { harden(0.1); });
-    m_editor.on("softerBrush", this, [harden] { harden(-0.1); });
+    on(m_actions.largerBrush, this, [resize] { resize(1.2); });
+    on(m_actions.smallerBrush, this, [resize] { resize(1 / 1.2); });
+    on(m_actions.harderBrush, this, [harden] { harden(0.1); });
+    on(m_actions.softerBrush, this, [harden] { harden(-0.1); });
 
-    QAction* erase = m_editor.action("erase");
+    QAction* erase = m_actions.erase;
     connect(erase, &QAction::triggered, this, [this](bool on) { brush.set(&Brush::erase, on); });
     connect(&brush, &BrushState::changed, erase, [this, erase] { erase->setChecked(brush.brush().erase); });
-}
-
-bool ToolBox::usesBrush() const
-{
-    return m_chosen->target.has_value();
 }
 
 bool ToolBox::paintsMasks() const
@@ -103,37 +118,68 @@ bool ToolBox::paintsMasks() const
     return usesBrush() || qobject_cast<ShapeTool*>(m_chosen->tool) != nullptr;
 }
 
+QString ToolBox::hint() const
+{
+    if (!usesBrush())
+        return m_chosen->hint;
+    const Channel* channel = channelNamed(m_canvas.showing().target);
+    return channel != nullptr ? translated(channel->hint) : tr("Paint where the stages of this area should show.");
+}
+
 void ToolBox::choose(const Entry& entry)
 {
-    if (m_chosen != nullptr && m_chosen != &entry) {
-        m_chosen->tool->cancel();
-        m_chosen->tool->leave();
+    if (const Entry* before = std::exchange(m_chosen, &entry); before != nullptr && before != &entry) {
+        before->tool->cancel();
+        before->tool->leave();
+        brush.set(&Brush::erase, false);
     }
-    m_chosen = &entry;
     entry.action->setChecked(true);
-    if (entry.target == MaskTarget::Hold)
-        m_editor.action("stop")->trigger();
-    if (entry.target)
-        m_canvas.set(&CanvasState::Showing::target, *entry.target);
+    if (entry.target == channel::hold)
+        m_actions.stop->trigger();
+
+    const Document& document = m_editor.document;
+    if (!entry.target.empty()) {
+        m_canvas.setTarget(entry.target);
+    } else if (entry.action == m_actions.areaBrush && !isArea(m_canvas.showing().target)) {
+        m_canvas.setTarget(document.stage()->area.whole() ? channel::subject : document.stage()->area.name);
+    } else if (entry.action == m_actions.eyeClick) {
+        const bool used = std::ranges::count(areasUsedBy(document.project().look()), channel::eyes) > 0;
+        m_canvas.setTarget(used ? channel::eyes : channel::protection);
+    }
     Q_EMIT toolChanged();
     Q_EMIT marksChanged();
 }
 
 void ToolBox::chooseBrush()
 {
-    choose(*std::ranges::find(m_entries, m_canvas.showing().target, &Entry::target));
+    const auto own = std::ranges::find(m_entries, m_canvas.showing().target, &Entry::target);
+    choose(own != m_entries.end() ? *own : *std::ranges::find(m_entries, m_actions.areaBrush, &Entry::action));
+}
+
+void ToolBox::followTarget()
+{
+    const std::string& target = m_canvas.showing().target;
+    if (usesBrush() && m_chosen->target != (isArea(target) ? std::string_view() : target))
+        chooseBrush();
+    if (m_editor.document.isOpen() && m_editor.document.project().currentMasks()[target].automatic)
+        m_editor.areas.find({target});
+    Q_EMIT toolChanged();
 }
 
 void ToolBox::followDocument()
 {
-    const Stage* stage = m_editor.document.stage();
-    m_editor.action("holdBrush")->setEnabled(canHold(stage));
-    m_editor.action("inspector")->setEnabled(isGeodesic(stage));
-    m_editor.action("pickTone")->setEnabled(isGeodesic(stage));
-    if (m_canvas.showing().target == MaskTarget::Hold && !canHold(stage))
-        m_canvas.set(&CanvasState::Showing::target, MaskTarget::Salience);
+    const Document& document = m_editor.document;
+    const Stage* stage = document.stage();
+    std::ranges::find(m_entries, channel::hold, &Entry::target)->action->setEnabled(canHold(stage));
+    m_actions.inspector->setVisible(isGeodesic(stage));
+    m_actions.pickTone->setEnabled(isGeodesic(stage));
+    const std::string& target = m_canvas.showing().target;
+    if (target == channel::hold ? !canHold(stage) : !document.project().currentMasks().contains(target))
+        m_canvas.setTarget(channel::salience);
     if (!m_chosen->action->isEnabled())
         chooseBrush();
+    if (!document.dragging())
+        followTarget();
 }
 
 Tool& ToolBox::user() const
@@ -145,7 +191,14 @@ void ToolBox::press(const Pointer& pointer)
 {
     Q_EMIT m_editor.aboutToPaint();
     m_onHandle = m_handles->isUnder(pointer);
-    user().press(pointer);
+    // A stroke now would take the place of all that is about to be found.
+    const Project& project = m_editor.document.project();
+    const std::string& target = m_canvas.showing().target;
+    if (usesBrush() && !m_onHandle && project.currentMasks()[target].automatic && !knownArea(*project.photo, target) &&
+        !m_editor.tasks.running().empty())
+        Q_EMIT m_editor.said(tr("This area is still being found; paint it in a moment."));
+    else
+        user().press(pointer);
 }
 
 void ToolBox::paint(QPainter& painter, const ViewMap& map) const

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "app/canvas/tool.h"
+#include "app/shell/actions.h"
 #include "app/tools/brush_state.h"
 #include "app/tools/mask_editor.h"
-
-class QAction;
 
 namespace gouache {
 
@@ -15,16 +14,16 @@ class ToolBox : public Tool {
     Q_OBJECT
 
 public:
-    ToolBox(Editor& editor, CanvasState& canvas);
+    ToolBox(Editor& editor, const Actions& actions, CanvasState& canvas);
     ~ToolBox() override;
 
     BrushState brush;
     MaskEditor masks;
 
-    bool usesBrush() const;
+    bool usesBrush() const { return m_chosen->tool == m_painter; }
     bool paintsMasks() const;
     /// One line on how to use the chosen tool.
-    const QString& hint() const { return m_chosen->hint; }
+    QString hint() const;
 
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override { user().drag(pointer); }
@@ -42,24 +41,28 @@ private:
     struct Entry {
         QAction* action;
         Tool* tool;
-        std::optional<MaskTarget> target; ///< of a brush
-        QString hint;
+        QString hint;            ///< a brush has its mask's
+        std::string_view target; ///< of a brush that has one of its own
     };
 
     template <typename T, typename... Arguments>
     T* make(Arguments&&... arguments);
-    void addEntries();
+    void addBrushes();
+    void addOtherTools();
     void connectBrushKeys();
     void choose(const Entry& entry);
     void chooseBrush();
+    void followTarget();
     void followDocument();
     Tool& user() const;
 
     Editor& m_editor;
+    const Actions& m_actions;
     CanvasState& m_canvas;
     std::vector<std::unique_ptr<Tool>> m_tools;
     std::vector<Entry> m_entries;
     const Entry* m_chosen = nullptr;
+    Tool* m_painter = nullptr;
     GeodesicHandles* m_handles = nullptr;
     bool m_onHandle = false;
 };

@@ -3,6 +3,7 @@
 #include "app/canvas/canvas_state.h"
 #include "app/shell/editor.h"
 #include "app/tools/tool_box.h"
+#include "jobs/names.h"
 #include "ui_pen_options.h"
 #include "ui_tool_options.h"
 
@@ -11,7 +12,7 @@
 
 namespace gouache {
 
-ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools)
+ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, QAction* overlay)
     : m_editor(editor), m_canvas(canvas), m_tools(tools), m_ui(std::make_unique<Ui::ToolOptions>()),
       m_pen(std::make_unique<Ui::PenOptions>())
 {
@@ -44,18 +45,34 @@ ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools)
             [this](bool on) { m_tools.brush.set(&Brush::followEdges, on); });
     connect(m_pen->pressureSize, &QCheckBox::clicked, this,
             [this](bool on) { m_tools.brush.set(&Brush::pressureSize, on); });
-    connect(m_ui->overlay, &QCheckBox::clicked, editor.action("overlay"), &QAction::trigger);
+    connect(m_ui->overlay, &QCheckBox::clicked, overlay, &QAction::trigger);
     connect(m_ui->target, &QComboBox::activated, this,
-            [this](int index) { m_canvas.set(&CanvasState::Showing::target, MaskTarget(index)); });
+            [this](int index) { m_canvas.setTarget(m_ui->target->itemData(index).toString().toStdString()); });
 
     connect(&tools.brush, &BrushState::changed, this, &ToolOptions::refresh);
     connect(&tools, &ToolBox::toolChanged, this, &ToolOptions::refresh);
     connect(&canvas, &CanvasState::showingChanged, this, &ToolOptions::refresh);
-    connect(editor.action("holdBrush"), &QAction::enabledChanged, this, &ToolOptions::refresh);
     refresh();
 }
 
 ToolOptions::~ToolOptions() = default;
+
+void ToolOptions::showTargets()
+{
+    const Document& document = m_editor.document;
+    QStringList names;
+    if (document.isOpen())
+        for (const auto& entry : document.project().currentMasks())
+            names << QString::fromStdString(entry.first);
+    if (canHold(document.stage()))
+        names << QString::fromStdString(std::string(channel::hold));
+    if (std::exchange(m_targets, names) != names) {
+        m_ui->target->clear();
+        for (const QString& name : names)
+            m_ui->target->addItem(fontMetrics().elidedText(maskName(name.toStdString()), Qt::ElideRight, 120), name);
+    }
+    m_ui->target->setCurrentIndex(int(names.indexOf(QString::fromStdString(m_canvas.showing().target))));
+}
 
 void ToolOptions::refresh()
 {
@@ -70,11 +87,7 @@ void ToolOptions::refresh()
     m_pen->stabilise->setValue(brush.stabilise * 100);
     m_ui->overlay->setChecked(m_canvas.showing().overlay);
 
-    if (!m_editor.action("holdBrush")->isEnabled())
-        m_ui->target->removeItem(int(MaskTarget::Hold));
-    else if (m_ui->target->count() == int(MaskTarget::Hold))
-        m_ui->target->addItem(tr("Hold"));
-    m_ui->target->setCurrentIndex(int(m_canvas.showing().target));
+    showTargets();
 
     m_ui->target->setVisible(m_tools.paintsMasks());
     m_ui->strength->setVisible(m_tools.paintsMasks());

@@ -20,10 +20,11 @@ class ToolOptions : public QWidget {
     Q_OBJECT
 
 public:
-    ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools);
+    ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, QAction* overlay);
     ~ToolOptions() override;
 
 private:
+    void showTargets();
     void refresh();
 
     Editor& m_editor;
@@ -31,6 +32,7 @@ private:
     ToolBox& m_tools;
     std::unique_ptr<Ui::ToolOptions> m_ui;
     std::unique_ptr<Ui::PenOptions> m_pen;
+    QStringList m_targets;
 };
 
 } // namespace gouache

@@ -25,7 +25,7 @@ void NumberSlider::setUp(const Setup& setup)
     m_number->setKeyboardTracking(false);
     m_number->setButtonSymbols(QAbstractSpinBox::NoButtons);
     m_number->setAlignment(Qt::AlignRight);
-    m_number->setFixedWidth(fontMetrics().horizontalAdvance(setup.oneLine ? "0000 px" : "00000 px") + 8);
+    m_number->setFixedWidth(fontMetrics().horizontalAdvance(setup.oneLine ? "0000 px" : "00000 px²") + 8);
     for (QWidget* control : std::initializer_list<QWidget*>{m_slider, m_number}) {
         control->setAccessibleName(accessibleName());
         control->setToolTip(toolTip());

@@ -15,6 +15,7 @@ public:
             .parameters = {&radius, &levels, &lineWidth, &lineSensitivity, &output, &contrast, &iterations,
                            &backgroundBlur, &salientScale, &lineIterations, &lineSharpness, &anchorEnds,
                            &bandSharpnessMin, &bandSharpnessMax, &gradientMin, &gradientMax, &warp, &warpRadius},
+            .published = true,
         };
         return info;
     }
@@ -23,6 +24,16 @@ public:
     {
         const Drawing drawing(values, scene.base);
         return scene.output == scene.base ? drawing.picture(scene) : printed(drawing, scene);
+    }
+
+    bool offers(gouache::Output wanted, const Values& values) const override
+    {
+        return wanted == gouache::Output::Lines && values.text(output) != "color";
+    }
+
+    LayerPtr planOutput(gouache::Output /*wanted*/, const Scene& scene, const Values& values) const override
+    {
+        return plan(scene, Values(values).setText(output, "lines"));
     }
 
     Timeline timeline(const Values& values) const override

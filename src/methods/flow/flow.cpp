@@ -48,6 +48,7 @@ public:
                            &fieldInterval, &linkChannels, &protectedSpeed, &salientSpeed},
             .maskReach = MaskReach::Fading,
             .appliesProtection = true,
+            .published = true,
         };
         return info;
     }

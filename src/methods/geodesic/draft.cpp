@@ -73,7 +73,7 @@ LayerPtr draftLayer(const Scene& scene, const Values& values)
         .base = cells.count(),
         .output = cells.count(),
         .picture = [before](Size) { return before; },
-        .salience = scene.salience,
+        .mask = scene.mask,
     };
     const LayerPtr after = filterLayer(small, Settings(values, cells.side));
     const Size output = scene.output;

@@ -33,6 +33,7 @@ public:
             .parameters = {&maskSize, &salientSize, &edgeWeight, &sizePolicy, &minSize, &rampAngle, &centerX, &centerY,
                            &keepTone, &detailGain, &distanceLimit, &growthThreshold, &neighbors, &presmooth,
                            &coarseness},
+            .published = true,
         };
         return info;
     }

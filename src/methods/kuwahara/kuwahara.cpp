@@ -110,6 +110,7 @@ public:
             .summary = translatable("Kuwahara", "Flat patches of paint that follow hair, fur and edges."),
             .parameters = {&radius, &anisotropy, &iterations, &variant, &salientRadius, &tensorSigma, &sharpness,
                            &noiseLevel, &sectors},
+            .published = true,
         };
         return info;
     }

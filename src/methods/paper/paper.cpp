@@ -18,6 +18,7 @@ public:
             .parameters = {&dilution, &bleed,   &edges,     &border, &washes, &glow, &vignette,
                            &blending, &whites,  &gaps,      &wobble, &blooms, &flow, &granulation,
                            &chalk,    &surface, &grainSize, &relief, &tint,   &seed},
+            .finishes = true,
         };
         return info;
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/color.h"
+
 #include <array>
 #include <cmath>
 #include <cstdint>
@@ -20,15 +22,6 @@ constexpr uint32_t scramble(uint32_t x, uint32_t y, uint32_t z)
     bits = (bits ^ (bits >> 15)) * 0x846CA68BU;
     return bits ^ (bits >> 16);
 }
-
-struct Rgb {
-    uint8_t red = 0;
-    uint8_t green = 0;
-    uint8_t blue = 0;
-
-    bool operator==(const Rgb&) const = default;
-    constexpr int packed() const { return red << 16 | green << 8 | blue; }
-};
 
 class MeanColor {
 public:

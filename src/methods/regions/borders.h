@@ -1,6 +1,6 @@
 #pragma once
 
-#include "methods/regions/drawing.h"
+#include "methods/outputs.h"
 #include "methods/regions/mosaic.h"
 
 namespace gouache::regions {

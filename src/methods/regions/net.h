@@ -1,6 +1,7 @@
 #pragma once
 
-#include "methods/regions/drawing.h"
+#include "methods/outputs.h"
+#include "methods/regions/arithmetic.h"
 #include "methods/regions/plane.h"
 #include "methods/regions/tracing.h"
 

@@ -1,5 +1,6 @@
 #include "methods/regions/painting.h"
 
+#include "methods/regions/arithmetic.h"
 #include "methods/regions/scanlines.h"
 
 namespace gouache::regions {

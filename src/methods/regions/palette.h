@@ -5,14 +5,8 @@
 
 namespace gouache::regions {
 
-struct Palette final : Result {
-    /// At most palette_size of them, and fewer where the picture has fewer.
-    std::vector<Rgb> colors;
-
-    size_t bytes() const override { return colors.size() * sizeof(Rgb); }
-};
-
 /// A layer of one tile, whose result is the Palette that color=palette paints with. It needs no segmentation.
+/// It has palette_size colours, or fewer where the picture has fewer.
 LayerPtr paletteLayer(const Scene& scene, const Values& values);
 
 /// The index of the first entry that none is nearer than.

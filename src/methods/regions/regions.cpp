@@ -1,9 +1,9 @@
-#include "methods/regions/regions.h"
-
 #include "core/resample.h"
 #include "methods/regions/layers.h"
 #include "methods/regions/mosaic.h"
 #include "methods/regions/painting.h"
+#include "methods/regions/palette.h"
+#include "methods/regions/shape_art.h"
 
 namespace gouache::regions {
 namespace {
@@ -52,6 +52,7 @@ Ground groundOf(const Layers& layers, PaintStyle style)
             }};
 }
 
+/// Irregular overlapping regions, after Azami and Mould.
 class Regions final : public Method {
 public:
     const MethodInfo& info() const override
@@ -69,6 +70,7 @@ public:
                            &texture,         &textureImage, &salientArea, &salientTolerance,
                            &salientSeedSize},
             .maskReach = MaskReach::Whole,
+            .published = true,
         };
         return info;
     }
@@ -95,6 +97,16 @@ public:
             .inputs = std::move(inputs),
             .compute = compute,
         });
+    }
+
+    bool offers(Output wanted, const Values& values) const override
+    {
+        return wanted == Output::Shapes || (wanted == Output::Palette && hasPalette(values));
+    }
+
+    LayerPtr planOutput(Output wanted, const Scene& scene, const Values& values) const override
+    {
+        return wanted == Output::Shapes ? shapeArtLayer(scene, values) : paletteLayer(scene, values);
     }
 
     Timeline timeline(const Values& values) const override

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "methods/outputs.h"
 #include "methods/regions/coloring.h"
-#include "methods/regions/drawing.h"
 #include "methods/regions/segmentation.h"
 
 namespace gouache::regions {

@@ -1,7 +1,7 @@
 #include "video/libav/demuxer.h"
 
 #include "core/memory.h"
-#include "io/files/file.h"
+#include "formats/files/file.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "video/libav/movie_reader.h"
 
-#include "io/pictures/tone_map.h"
+#include "formats/pictures/tone_map.h"
 #include "video/libav/decoder.h"
 #include "video/libav/scaler.h"
 

@@ -1,6 +1,6 @@
 #include "video/libav/movie_writer.h"
 
-#include "io/pictures/color.h"
+#include "formats/pictures/color.h"
 #include "video/libav/scaler.h"
 #include "video/libav/sound.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/files/file.h"
+#include "formats/files/file.h"
 #include "video/libav/handles.h"
 #include "video/paths.h"
 

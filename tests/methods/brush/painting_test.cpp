@@ -24,7 +24,7 @@ constexpr double degree = std::numbers::pi / 180;
 Image painted(const PhotoPtr& photo, std::string_view settings = {}, const Mask& salience = {})
 {
     Studio studio(photo, "brush", settings);
-    studio.request.masks.salience.mask = salience;
+    studio.request.masks[channel::salience].mask = salience;
     return studio.render();
 }
 
@@ -164,7 +164,7 @@ private Q_SLOTS:
         constexpr Size wide{700, 300};
         Studio studio(busyPhoto(wide), "brush");
         const Image before = studio.render();
-        studio.request.masks.salience.mask = discMask(wide, {256, 150}, 70, 10);
+        studio.request.masks[channel::salience].mask = discMask(wide, {256, 150}, 70, 10);
         const Image exact = studio.render();
         studio.request.draft = studio.request.patchwork = true;
         QVERIFY(psnr(studio.render(), exact) > psnr(before, exact) + 10);

@@ -172,7 +172,7 @@ private Q_SLOTS:
     {
         Studio studio(busyPhoto({200, 60}), "cartoon");
         const Image before = studio.render();
-        studio.request.masks.salience.mask = discMask({200, 60}, {20, 30}, 15);
+        studio.request.masks[channel::salience].mask = discMask({200, 60}, {20, 30}, 15);
         const Rect far{70, 0, 130, 60};
         QVERIFY(maxDifference(studio.render().cropped(far), before.cropped(far)) < 0.5);
     }
@@ -191,7 +191,7 @@ private Q_SLOTS:
         // Pixels on the way from dark to light, in a row with one edge of colour or two of ink.
         for (const auto& [settings, low, high] : {std::tuple{smooth, 74.0F, 186.0F}, {ink, 25.0F, 230.0F}}) {
             Studio studio(slanted, "cartoon", settings);
-            studio.request.recipe.baseEdge = 128;
+            studio.request.look.baseEdge = 128;
             const Image print = studio.render();
             int onEdges = 0;
             for (int y = 60; y < 130; ++y)

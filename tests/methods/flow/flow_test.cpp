@@ -91,18 +91,19 @@ private Q_SLOTS:
         QFETCH(bool, masked);
         QFETCH(double, decibels);
         constexpr Size size{101, 75};
-        Request request{.photo = busyPhoto(size), .recipe = {.stages = {stageOf("flow", QTest::currentDataTag())}}};
+        Request request{.photo = busyPhoto(size), .look = {.stages = {stageOf("flow", QTest::currentDataTag())}}};
         if (masked) {
-            request.masks.salience.mask = maskOf(size, [](int x, int) { return x / 100.0; });
-            request.masks.protection.mask = discMask(size, {40, 30}, 10, 15);
+            request.masks[channel::salience].mask = maskOf(size, [](int x, int) { return x / 100.0; });
+            request.masks[channel::protection].mask = discMask(size, {40, 30}, 10, 15);
         }
         const auto imageOfMask = [&](const MaskChannel& channel) {
             Image image(Rect::of(size), 1);
             channel.mask.read(size, 1, image);
             return image;
         };
-        const Image plain = flow::plainFilter(imageOf(*request.photo), imageOfMask(request.masks.salience),
-                                              imageOfMask(request.masks.protection), request.recipe.stages[0].values);
+        const Image plain =
+            flow::plainFilter(imageOf(*request.photo), imageOfMask(request.masks[channel::salience]),
+                              imageOfMask(request.masks[channel::protection]), request.look.stages[0].values);
         forEachSimdTarget([&](const char* target) {
             const double got = psnr(renderImage(plan(request)), plain);
             QVERIFY2(got >= decibels, qPrintable(QString("%1: %2 dB").arg(target).arg(got)));
@@ -113,9 +114,9 @@ private Q_SLOTS:
     {
         for (const char* settings : {"iterations=12", "iterations=12 shock_interval=0"}) {
             for (const Size size : {Size{71, 42}, Size{163, 95}, Size{470, 275}}) {
-                Request request{.photo = busyPhoto({70, 41}), .recipe = {.stages = {stageOf("flow", settings)}}};
+                Request request{.photo = busyPhoto({70, 41}), .look = {.stages = {stageOf("flow", settings)}}};
                 const Image plain =
-                    flow::plainEnlarged(renderImage(plan(request)), size, request.recipe.stages[0].values);
+                    flow::plainEnlarged(renderImage(plan(request)), size, request.look.stages[0].values);
                 request.output = size;
                 forEachSimdTarget([&](const char* target) {
                     const double got = psnr(renderImage(plan(request)), plain);
@@ -136,21 +137,21 @@ private Q_SLOTS:
     void masksSlowTheFlow()
     {
         VERIFY_NEAR(squaredRadius(flowed(disc(30), "")), 822, 2);
-        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", {.protection = {everywhere(0.5)}})), 862, 2);
-        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", {.salience = {everywhere(1)}})), 885, 2);
-        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", {.protection = {everywhere(1)}})), 895, 2);
+        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", masksWith({{channel::protection, {everywhere(0.5)}}}))), 862, 2);
+        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", masksWith({{channel::salience, {everywhere(1)}}}))), 885, 2);
+        VERIFY_NEAR(squaredRadius(flowed(disc(30), "", masksWith({{channel::protection, {everywhere(1)}}}))), 895, 2);
     }
 
     void halfTheBaseSizeIsFourTimesTheTime()
     {
         Studio studio(disc(30), "flow");
-        studio.request.recipe.baseEdge = 64;
+        studio.request.look.baseEdge = 64;
         VERIFY_NEAR(squaredRadius(studio.render()), 589, 3);
     }
 
     void aProtectedDiscSurvives()
     {
-        const Masks masks{.protection = {discMask(square, {64, 64}, 16, 0.01)}};
+        const Masks masks = masksWith({{channel::protection, {discMask(square, {64, 64}, 16, 0.01)}}});
         VERIFY_NEAR(squaredRadius(flowed(disc(6), "")), 0, 0.5);
         VERIFY_NEAR(squaredRadius(flowed(disc(6), "", masks)), 30.3, 0.5);
         QCOMPARE(maxDifference(flowed(disc(6), "protected_speed=0", masks), imageOf(*disc(6))), 0);
@@ -185,7 +186,7 @@ private Q_SLOTS:
     void edgesStayCrispAtPrintSize()
     {
         Studio studio(blurredEdge({600, 600}, 14), "flow");
-        studio.request.recipe.baseEdge = 128;
+        studio.request.look.baseEdge = 128;
         const double width = edgeWidth(studio.render());
         QVERIFY2(width > 0.7 && width < 2, qPrintable(QString::number(width)));
     }

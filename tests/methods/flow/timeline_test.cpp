@@ -35,7 +35,7 @@ double differenceIn(Rect area, const Image& a, const Image& b)
 
 std::map<int, Mask>& holdsOf(Studio& studio)
 {
-    return studio.request.recipe.stages.back().holds;
+    return studio.request.look.stages.back().holds;
 }
 
 } // namespace
@@ -55,8 +55,8 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, settings);
         Request request = Studio(busyPhoto(size), "flow", settings.toStdString()).request;
-        request.masks.protection.mask = over(left);
-        request.recipe.stages.back().holds[7] = over(right);
+        request.masks[channel::protection].mask = over(left);
+        request.look.stages.back().holds[7] = over(right);
         for (const Size output : {size, Size{450, 300}}) {
             request.output = output;
             Request rough = request;
@@ -69,7 +69,7 @@ private Q_SLOTS:
     {
         Studio studio(busyPhoto(size), "flow");
         for (const int baseEdge : {300, 110}) {
-            studio.request.recipe.baseEdge = baseEdge;
+            studio.request.look.baseEdge = baseEdge;
             QCOMPARE(maxDifference(at(studio, 0), imageOf(*studio.request.photo)), 0);
         }
     }
@@ -78,7 +78,7 @@ private Q_SLOTS:
     {
         for (const char* settings : {"", "field_interval=7 shock_interval=4", "field_interval=1", "constraint=0"}) {
             Studio studio(busyPhoto(size), "flow", settings);
-            studio.request.masks.salience.mask = over(left);
+            studio.request.masks[channel::salience].mask = over(left);
             for (const int step : {3, 4, 17, 31, 12, 20, 29, 1}) {
                 const Image resumed = at(studio, step);
                 QCOMPARE(maxDifference(resumed, fromScratch(studio)), 0);
@@ -119,7 +119,7 @@ private Q_SLOTS:
         QFETCH(int, baseEdge);
         QFETCH(int, step);
         Studio studio(busyPhoto(size), "flow", "protected_speed=0.7");
-        studio.request.recipe.baseEdge = baseEdge;
+        studio.request.look.baseEdge = baseEdge;
         const Image shown = at(studio, step);
         holdsOf(studio)[step] = over(left);
         for (const int later : {step + 1, step + 6, 40}) {

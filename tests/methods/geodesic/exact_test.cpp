@@ -16,9 +16,9 @@ void compareWithPlain(const PhotoPtr& photo, const std::string& settings, const 
                       double tolerance = 0.01)
 {
     Request request = Studio(photo, "geodesic", settings).request;
-    request.masks.salience.mask = salience;
+    request.masks[channel::salience].mask = salience;
     const Image painted = renderImage(sceneOf(request, 0).salience(photo->size()));
-    const Image plain = geodesic::plainFilter(imageOf(*photo), painted.channel(0), request.recipe.stages[0].values);
+    const Image plain = geodesic::plainFilter(imageOf(*photo), painted.channel(0), request.look.stages[0].values);
     forEachSimdTarget([&](const char* target) {
         const double gap = maxDifference(renderImage(plan(request)), plain);
         QVERIFY2(gap <= tolerance, qPrintable(QString("%1, %2: off by %3").arg(target, settings.c_str()).arg(gap)));
@@ -78,7 +78,7 @@ private Q_SLOTS:
         for (const char* settings : {"size=50", "size=1.5", "size=90 coarseness=2 size_policy=deviation presmooth=0.5",
                                      "size=50 size_policy=distance distance_limit=20", "size=40 size_policy=growth"}) {
             Request request = Studio(busyPhoto({173, 31}), "geodesic", settings).request;
-            request.recipe.baseEdge = 64;
+            request.look.baseEdge = 64;
             const Image best = renderImage(plan(request));
             forEachSimdTarget(
                 [&](const char* target) { QVERIFY2(maxDifference(renderImage(plan(request)), best) < 0.01, target); });

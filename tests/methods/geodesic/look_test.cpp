@@ -47,7 +47,7 @@ Spread spreadOf(const Image& image, Rect area)
 geodesic::MaskOutline outlineAt(const Studio& studio, Point position)
 {
     const LayerPtr layer =
-        geodesic::planMaskOutline(sceneOf(studio.request, 0), studio.request.recipe.stages[0].values, position);
+        geodesic::planMaskOutline(sceneOf(studio.request, 0), studio.request.look.stages[0].values, position);
     return dynamic_cast<const geodesic::MaskOutline&>(*renderResult(layer));
 }
 
@@ -143,7 +143,7 @@ private Q_SLOTS:
         const Size size = {300, 200};
         Studio studio(busyPhoto(size), "geodesic", "size=60 salient_size=5");
         const Image before = studio.render();
-        studio.request.masks.salience.mask = discMask(size, {30, 30}, 8);
+        studio.request.masks[channel::salience].mask = discMask(size, {30, 30}, 8);
         const Image after = studio.render();
         QVERIFY(studio.tilesComputedByLastRender() <= 4);
         QVERIFY(maxDifference(before, after) > 1);
@@ -175,7 +175,7 @@ private Q_SLOTS:
         const auto isDark = [](int x, int y) { return std::hypot(x - 170, y - 120) < 80; };
         const PhotoPtr photo = greyPhoto({341, 250}, [&](int x, int y) { return isDark(x, y) ? 40 : 200; });
         Studio studio(photo, "geodesic");
-        studio.request.recipe.baseEdge = 80;
+        studio.request.look.baseEdge = 80;
         QVERIFY(maxDifference(studio.render(), imageOf(*photo)) < 3);
         QCOMPARE(maxDifference(studio.set("size=1").render(), imageOf(*photo)), 0.0);
     }
@@ -187,7 +187,7 @@ private Q_SLOTS:
             Studio studio(
                 greyPhoto({64 * scale, 90}, [](int x, int y) { return 128 + 120 * std::sin(x / 23.0 + y / 40.0); }),
                 "geodesic", settings);
-            studio.request.recipe.baseEdge = 64;
+            studio.request.look.baseEdge = 64;
             const Image print = studio.render();
             std::array<double, scale> steps = {};
             for (int y = 0; y < 90; ++y)
@@ -230,7 +230,7 @@ private Q_SLOTS:
         const Size size = {150, 100};
         for (const char* settings : {"size=400", "size=400 coarseness=2", "size=400 size_policy=growth min_size=300"}) {
             Studio studio(busyPhoto(size), "geodesic", settings);
-            studio.request.masks.salience.mask = discMask(size, {30, 30}, 10);
+            studio.request.masks[channel::salience].mask = discMask(size, {30, 30}, 10);
             for (const auto& [position, pixels] : {std::pair(Point{30, 30}, 40.0), std::pair(Point{149, 99}, 400.0)}) {
                 const geodesic::MaskOutline outline = outlineAt(studio, position);
                 QVERIFY(std::abs(outline.size - pixels) < 0.01);

@@ -22,7 +22,7 @@ constexpr Rect middle{16, 16, 32, 32};
 Image painted(const PhotoPtr& photo, std::string_view settings = {}, const Mask& salience = {})
 {
     Studio studio(photo, "kuwahara", settings);
-    studio.request.masks.salience.mask = salience;
+    studio.request.masks[channel::salience].mask = salience;
     return studio.render();
 }
 

@@ -147,7 +147,7 @@ private Q_SLOTS:
         const Rect corner{0, 0, 20, 20};
         QVERIFY(meanOf(thinned, corner) > 230);
         QVERIFY(std::abs(meanOf(thinned, {200, 200, 112, 112}) - 98.5) < 0.1);
-        studio.request.masks.salience.mask = discMask(square, {0, 0}, 120);
+        studio.request.masks[channel::salience].mask = discMask(square, {0, 0}, 120);
         QVERIFY(meanOf(studio.render(), corner) < 135);
     }
 
@@ -167,7 +167,7 @@ private Q_SLOTS:
     {
         // Above base size, and across the tiles of every layer.
         Studio warm(dimmingPhoto({420, 110}), "paper", "glow=1 vignette=0.5 blending=1");
-        warm.request.recipe.baseEdge = 300;
+        warm.request.look.baseEdge = 300;
         for (const char* change : {"seed=2", "glow=0.4", "vignette=0.9", "blending=0.3"}) {
             warm.render();
             warm.set(change);
@@ -188,7 +188,7 @@ private Q_SLOTS:
         const PhotoPtr photo = busyPhoto({200, 150});
         Studio studio(photo, "paper", "dilution=0 tint=0");
         const double loose = psnr(studio.render(), imageOf(*photo));
-        studio.request.masks.salience.mask = maskOf(photo->size(), [](int, int) { return 1; });
+        studio.request.masks[channel::salience].mask = maskOf(photo->size(), [](int, int) { return 1; });
         QVERIFY(psnr(studio.render(), imageOf(*photo)) > loose + 1);
     }
 
@@ -197,11 +197,11 @@ private Q_SLOTS:
         const Size size{384, 64};
         Studio studio(busyPhoto(size), "paper");
         const Image before = studio.render();
-        studio.request.masks.salience.mask = discMask(size, {50, 60}, 10);
+        studio.request.masks[channel::salience].mask = discMask(size, {50, 60}, 10);
         const Rect far{85, 0, 299, 64};
         QCOMPARE(maxDifference(studio.render().cropped(far), before.cropped(far)), 0);
         // Even under the widest dab, only three tiles of washes and three of the painting are new.
-        studio.request.masks.salience.mask = discMask(size, {190, 60}, 200);
+        studio.request.masks[channel::salience].mask = discMask(size, {190, 60}, 200);
         studio.render();
         QCOMPARE(studio.tilesComputedByLastRender(), 6);
     }

@@ -18,8 +18,8 @@ namespace {
 
 Image plainOf(const Request& request)
 {
-    const Image salience = renderImage(maskLayer(request.masks.salience.mask, 1, request.photo->size()));
-    return regions::plainFilter(imageOf(*request.photo), salience, request.recipe.stages.back().values);
+    const Image salience = renderImage(maskLayer(request.masks[channel::salience].mask, 1, request.photo->size()));
+    return regions::plainFilter(imageOf(*request.photo), salience, request.look.stages.back().values);
 }
 
 } // namespace
@@ -54,8 +54,8 @@ private Q_SLOTS:
         for (unsigned round = 0; round < 30; ++round) {
             const Size size{upTo(70), upTo(70)};
             Studio studio(busyPhoto(size, round), "regions");
-            studio.request.masks.salience.mask = discMask(size, {20, 20}, upTo(10), upTo(30));
-            Values& values = studio.request.recipe.stages.back().values;
+            studio.request.masks[channel::salience].mask = discMask(size, {20, 20}, upTo(10), upTo(30));
+            Values& values = studio.request.look.stages.back().values;
             for (const Parameter* parameter :
                  {&regions::tolerance, &regions::seedSize, &regions::spread, &regions::window, &regions::texture,
                   &regions::minArea, &regions::salientTolerance})
@@ -72,7 +72,7 @@ private Q_SLOTS:
         constexpr Size size{400, 210};
         Studio studio(busyPhoto(size), "regions", "max_area=300");
         for (const Point dab : {Point{60, 60}, Point{192, 192}, Point{395, 5}}) {
-            studio.request.masks.salience.mask = discMask(size, dab, 15, 20);
+            studio.request.masks[channel::salience].mask = discMask(size, dab, 15, 20);
             QCOMPARE(maxDifference(studio.render(), plainOf(studio.request)), 0);
         }
     }

@@ -1,10 +1,10 @@
 #include "core/samples.h"
 #include "engine/render.h"
 #include "engine/sources.h"
+#include "methods/methods.h"
 #include "methods/regions/layers.h"
 #include "methods/regions/mosaic.h"
 #include "methods/regions/palette.h"
-#include "methods/regions/regions.h"
 #include "support/pictures.h"
 #include "support/studio.h"
 
@@ -23,7 +23,7 @@ constexpr Size usual{256, 192};
 
 regions::Components piecesOf(const Request& request)
 {
-    const ResultPtr result = renderResult(regions::Layers(sceneOf(request, 0), request.recipe.stages[0].values).mosaic);
+    const ResultPtr result = renderResult(regions::Layers(sceneOf(request, 0), request.look.stages[0].values).mosaic);
     const auto& labels = dynamic_cast<const regions::Mosaic&>(*result).labels;
     return {labels.size(), [&](int y, int*) { return labels.row(y); }, {}, {}};
 }
@@ -54,14 +54,14 @@ std::set<int> colorsIn(const Image& image)
 {
     std::set<int> colors;
     for (const cv::Vec3b& rgb : cv::Mat_<cv::Vec3b>(toSamples(image)))
-        colors.insert(regions::Rgb{rgb[0], rgb[1], rgb[2]}.packed());
+        colors.insert(Rgb{rgb[0], rgb[1], rgb[2]}.packed());
     return colors;
 }
 
-std::vector<regions::Rgb> paletteOf(const Request& request)
+std::vector<Rgb> paletteOf(const Request& request)
 {
-    const ResultPtr result = renderResult(regions::paletteLayer(sceneOf(request, 0), request.recipe.stages[0].values));
-    return dynamic_cast<const regions::Palette&>(*result).colors;
+    const ResultPtr result = renderResult(regions::paletteLayer(sceneOf(request, 0), request.look.stages[0].values));
+    return dynamic_cast<const Palette&>(*result).colors;
 }
 
 PhotoPtr ring()
@@ -123,7 +123,7 @@ private Q_SLOTS:
         QCOMPARE(*plain.at(0, 100, 50), 220);
         QCOMPARE(*plain.at(0, 61, 121), 240);
         QCOMPARE(*plain.at(0, 180, 120), 60);
-        studio.request.masks.salience.mask = maskOf(usual, [](int, int) { return 1; });
+        studio.request.masks[channel::salience].mask = maskOf(usual, [](int, int) { return 1; });
         QCOMPARE(*studio.render().at(0, 180, 120), 240);
     }
 
@@ -153,7 +153,7 @@ private Q_SLOTS:
         int pieces = 0;
         double likeness = 0;
         for (const double share : {0.0, 0.5, 1.0}) {
-            studio.request.masks.salience.mask = maskOf(usual, [=](int, int) { return share; });
+            studio.request.masks[channel::salience].mask = maskOf(usual, [=](int, int) { return share; });
             const int piecesBefore = std::exchange(pieces, piecesOf(studio.request).count());
             const double likenessBefore =
                 std::exchange(likeness, psnr(studio.render(), imageOf(*studio.request.photo)));
@@ -183,7 +183,7 @@ private Q_SLOTS:
     {
         Studio studio(busyPhoto(usual), "regions", "color=palette palette_size=5");
         std::set<int> swatches;
-        for (const regions::Rgb rgb : paletteOf(studio.request))
+        for (const Rgb rgb : paletteOf(studio.request))
             swatches.insert(rgb.packed());
         QCOMPARE(swatches.size(), 5U);
         QCOMPARE(colorsIn(studio.render()), swatches);
@@ -195,7 +195,7 @@ private Q_SLOTS:
         Picture deep;
         shallow->color.convertTo(deep.color, CV_16U, 257);
         Studio studio(busyPhoto(usual), "regions", "color=palette texture=60");
-        Values& values = studio.request.recipe.stages[0].values;
+        Values& values = studio.request.look.stages[0].values;
         values.setPicture(regions::paletteImage, shallow).setPicture(regions::textureImage, shallow);
         const Image before = studio.render();
         QCOMPARE(colorsIn(before), (std::set{0x1e1e1e, 0xc8c8c8}));
@@ -224,7 +224,7 @@ private Q_SLOTS:
         Studio studio(busyPhoto(size), "regions");
         studio.render();
         const int all = studio.tilesComputedByLastRender();
-        studio.request.masks.salience.mask = discMask(size, {40, 30}, 10);
+        studio.request.masks[channel::salience].mask = discMask(size, {40, 30}, 10);
         studio.render();
         // The groundwork stays, and so do five of the six tiles of details.
         QCOMPARE(studio.tilesComputedByLastRender(), all - 6);
@@ -303,7 +303,7 @@ private Q_SLOTS:
 
     void scrubbingTheTimelineComesBackToTheStart()
     {
-        const Method& method = regions::method();
+        const Method& method = methodNamed("regions");
         const Timeline timeline = method.timeline({});
         Values values;
         for (int step = timeline.step; step >= 0; --step)

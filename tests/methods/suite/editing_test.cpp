@@ -37,17 +37,17 @@ int tilesComputed(Studio& studio)
 
 void editAtRandom(Request& request, cv::RNG& random)
 {
-    Stage& stage = request.recipe.stages.back();
+    Stage& stage = request.look.stages.back();
     const auto& parameters = stage.method->info().parameters;
     const Timeline timeline = stage.method->timeline(stage.values);
     const Point centre{random.uniform(0.0, double(small.width)), random.uniform(0.0, double(small.height))};
     const Mask dab = discMask(small, centre, random.uniform(2, 20), 8);
     switch (random.uniform(0, 9)) {
     case 0:
-        request.masks.salience = {dab, random.uniform(0.3, 1.0)};
+        request.masks[channel::salience] = {dab, random.uniform(0.3, 1.0)};
         break;
     case 1:
-        request.masks.protection.mask = dab;
+        request.masks[channel::protection].mask = dab;
         break;
     case 2:
         stage.holds[random.uniform(0, timeline.step + 1)] = dab;
@@ -56,7 +56,7 @@ void editAtRandom(Request& request, cv::RNG& random)
         stage.values = stage.method->atStep(stage.values, random.uniform(0, timeline.step + 1));
         break;
     case 4:
-        request.recipe.baseEdge = random.uniform(Recipe::minBaseEdge, 2 * Recipe::minBaseEdge);
+        request.look.baseEdge = random.uniform(Look::minBaseEdge, 2 * Look::minBaseEdge);
         break;
     case 5:
         request.draft = !request.draft;
@@ -173,7 +173,7 @@ private Q_SLOTS:
         const Request before = maskedRequest(small, scale);
         Editor studio(before);
         const Image first = studio.render();
-        studio.request.masks.salience.mask = discMask(small, {70, 30}, 15);
+        studio.request.masks[channel::salience].mask = discMask(small, {70, 30}, 15);
         QVERIFY(maxDifference(studio.render(), first) > 0);
         valuesOf(studio.request) = currentMethod().atStep({}, currentMethod().timeline({}).step - 1);
         studio.render();
@@ -188,7 +188,7 @@ private Q_SLOTS:
         QFETCH(double, scale);
         Editor studio(plainRequest(small, scale));
         const Image before = studio.render();
-        studio.request.masks.protection.mask = discMask(small, {70, 30}, 15);
+        studio.request.masks[channel::protection].mask = discMask(small, {70, 30}, 15);
         QVERIFY(maxDifference(studio.render(), before) > 0);
         QCOMPARE(studio.tilesComputedByLastRender() > 0, currentMethod().info().appliesProtection);
     }
@@ -200,7 +200,7 @@ private Q_SLOTS:
         constexpr Size strip{2300, 16};
         Editor studio(plainRequest(strip, scale));
         const int all = tilesComputed(studio);
-        studio.request.masks.salience.mask = discMask(strip, {20, 8}, 10);
+        studio.request.masks[channel::salience].mask = discMask(strip, {20, 8}, 10);
         const int again = tilesComputed(studio);
         QVERIFY(again > 0);
         QVERIFY2(currentMethod().info().maskReach != MaskReach::Local || again <= all / 3,
@@ -214,9 +214,10 @@ private Q_SLOTS:
         Editor alone(request);
         const int ofFirst = tilesComputed(alone);
 
-        const auto next = std::next(std::ranges::find(methods(), &currentMethod()));
-        const Method* later = next == methods().end() ? methods().front() : *next;
-        request.recipe.stages.push_back({.method = later});
+        const std::vector<const Method*> published = publishedMethods();
+        const auto place = std::ranges::find(methods(), &currentMethod()) - methods().begin();
+        const Method* later = published[(place + 1) % published.size()];
+        request.look.stages.push_back({.method = later});
         Editor warm(request);
         warm.render();
 

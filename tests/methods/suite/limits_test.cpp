@@ -35,6 +35,10 @@ std::vector<Values> extremes()
             all.push_back(whereRelevant(*parameter).setPicture(*parameter, speck));
             continue;
         }
+        if (parameter->type == Parameter::Type::Colors) {
+            all.push_back(whereRelevant(*parameter).setColors(*parameter, {Rgb()}));
+            continue;
+        }
         const auto [low, high] = acceptedRange(*parameter);
         for (const double limit : {low, high})
             all.push_back(whereRelevant(*parameter).set(*parameter, limit));

@@ -17,12 +17,20 @@ bool isNumber(const Parameter& parameter)
     return parameter.type == Type::Real || parameter.type == Type::Integer;
 }
 
+/// A plain fill reads neither the picture nor the masks, and has tests of its own.
+std::vector<const Method*> methodsThatPaint()
+{
+    std::vector<const Method*> all = methods();
+    std::erase(all, &methodNamed("fill"));
+    return all;
+}
+
 } // namespace
 
 void addMethodRows()
 {
     QTest::addColumn<QByteArray>("method");
-    for (const Method* method : methods()) {
+    for (const Method* method : methodsThatPaint()) {
         const auto id = QByteArray::fromStdString(std::string(method->info().id));
         QTest::newRow(id) << id;
     }
@@ -32,7 +40,7 @@ void addScaledMethodRows()
 {
     QTest::addColumn<QByteArray>("method");
     QTest::addColumn<double>("scale");
-    for (const Method* method : methods()) {
+    for (const Method* method : methodsThatPaint()) {
         const auto id = QByteArray::fromStdString(std::string(method->info().id));
         QTest::newRow(id) << id << 1.0;
         QTest::newRow(id + " enlarged") << id << 2.3;
@@ -48,36 +56,37 @@ const Method& currentMethod()
 Request plainRequest(Size size, double scale)
 {
     const int baseEdge = std::max(1, int(size.longEdge() / scale));
-    return {.photo = busyPhoto(size), .recipe = {.baseEdge = baseEdge, .stages = {{.method = &currentMethod()}}}};
+    return {.photo = busyPhoto(size), .look = {.baseEdge = baseEdge, .stages = {{.method = &currentMethod()}}}};
 }
 
 Request maskedRequest(Size size, double scale)
 {
     Request request = plainRequest(size, scale);
     const double edge = size.longEdge();
-    request.masks.salience.mask = discMask(size, {0.25 * size.width, 0.3 * size.height}, edge / 12, edge / 6);
-    request.masks.protection.mask = discMask(size, {0.8 * size.width, 0.8 * size.height}, edge / 20, edge / 10);
+    request.masks[channel::salience].mask = discMask(size, {0.25 * size.width, 0.3 * size.height}, edge / 12, edge / 6);
+    request.masks[channel::protection].mask =
+        discMask(size, {0.8 * size.width, 0.8 * size.height}, edge / 20, edge / 10);
     return request;
 }
 
 Values& valuesOf(Request& request)
 {
-    return request.recipe.stages.back().values;
+    return request.look.stages.back().values;
 }
 
 std::string describe(const Request& request)
 {
-    const Stage& stage = request.recipe.stages.back();
+    const Stage& stage = request.look.stages.back();
     std::string text(stage.method->info().id);
     for (const Parameter* parameter : stage.method->info().parameters) {
         if (stage.values.picture(*parameter))
             text.append(" ").append(parameter->key).append("=PICTURE");
-        else if (stage.values[*parameter] != parameter->initial)
+        else if (!stage.values.isInitial(*parameter))
             text.append(" ").append(parameter->key).append("=").append(stage.values.text(*parameter));
     }
     const Size size = request.photo->size();
     return text + " on " + std::to_string(size.width) + "x" + std::to_string(size.height) + ", base " +
-           std::to_string(request.recipe.baseEdge) + (request.draft ? ", draft" : "");
+           std::to_string(request.look.baseEdge) + (request.draft ? ", draft" : "");
 }
 
 std::vector<Values> variants()
@@ -113,6 +122,8 @@ Range acceptedRange(const Parameter& parameter)
 {
     if (isNumber(parameter))
         return parameter.limits;
+    if (parameter.type == Type::Color)
+        return {0, 0xFFFFFF};
     return {0, parameter.type == Type::Choice ? double(parameter.choices.size() - 1) : 1};
 }
 
@@ -120,6 +131,10 @@ void slide(Values& values, const Parameter& parameter, double share)
 {
     if (parameter.type == Type::Picture) {
         values.setPicture(parameter, busyPhoto({31, 23}, unsigned(100 * share) + 2));
+        return;
+    }
+    if (parameter.type == Type::Colors) {
+        values.setColors(parameter, {{uint8_t(255 * share), 40, 90}, {240, uint8_t(255 * share), 200}});
         return;
     }
     const auto [low, high] = isNumber(parameter) ? parameter.slider : acceptedRange(parameter);

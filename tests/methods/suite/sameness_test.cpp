@@ -80,7 +80,7 @@ private Q_SLOTS:
         Cache cache(size_t(256) << 20);
         Request draft = request;
         draft.draft = true;
-        draft.output = request.recipe.baseSize(large);
+        draft.output = request.look.baseSize(large);
         renderImage(plan(draft), {.cache = &cache, .remember = true});
 
         const Rect view{200, 258, 83, 9};
@@ -115,7 +115,7 @@ private Q_SLOTS:
     {
         QFETCH(double, scale);
         Request request = maskedRequest(small, scale);
-        request.masks.protection.mask = discMask(small, {60, 40}, 20, 10);
+        request.masks[channel::protection].mask = discMask(small, {60, 40}, 20, 10);
         for (const Parameter* parameter : currentMethod().info().parameters)
             if (parameter->key == "protected_speed")
                 valuesOf(request).set(*parameter, 0);

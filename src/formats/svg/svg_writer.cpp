@@ -1,0 +1,181 @@
+#include "formats/svg/svg_writer.h"
+
+#include "formats/pictures/write.h"
+#include "formats/svg/path_data.h"
+
+namespace gouache {
+namespace {
+
+QString number(double value)
+{
+    return QString::number(value, 'g', 9);
+}
+
+QString idOf(char prefix, size_t index)
+{
+    return QLatin1Char(prefix) + QString::number(index, 36);
+}
+
+bool hasFractions(const Shape& shape)
+{
+    const auto isFraction = [](const Knot& knot) {
+        return !knot.sharp || knot.x != std::floor(knot.x) || knot.y != std::floor(knot.y);
+    };
+    return std::ranges::any_of(shape.contours,
+                               [&](const Contour& contour) { return std::ranges::any_of(contour, isFraction); });
+}
+
+} // namespace
+
+SvgWriter::SvgWriter(Size base, Size output, double paperEdge, const std::string& profile, Stop stop)
+    : m_base(base), m_toSrgb(profile, {}), m_stop(std::move(stop))
+{
+    const auto length = [&](int pixels) {
+        return paperEdge > 0 ? QString::number(paperEdge * pixels / output.longEdge(), 'g', 6) + "mm" : number(pixels);
+    };
+    m_xml.setAutoFormatting(true);
+    m_xml.setAutoFormattingIndent(0);
+    m_xml.writeStartDocument();
+    open("svg", {{"xmlns", "http://www.w3.org/2000/svg"},
+                 {"xmlns:xlink", "http://www.w3.org/1999/xlink"},
+                 {"width", length(output.width)},
+                 {"height", length(output.height)},
+                 {"viewBox", "0 0 " + number(base.width) + ' ' + number(base.height)},
+                 {"preserveAspectRatio", "none"},
+                 {"fill-rule", "nonzero"},
+                 {"stroke-linejoin", "round"}});
+}
+
+void SvgWriter::maskWith(const Picture& picture)
+{
+    open("mask", {{"id", "photo-transparency"}});
+    addPicture("photo-alpha", picture, Rect::of(m_base), m_base);
+    close();
+    open("g", {{"mask", "url(#photo-transparency)"}});
+}
+
+void SvgWriter::addPicture(const char* name, const Picture& picture, Rect area, Size whole, double opacity)
+{
+    const QByteArray png = QByteArray::fromStdString(encodePicture(toSrgb(picture), {PictureFormat::Png}, m_stop));
+    const double across = double(m_base.width) / whole.width;
+    const double down = double(m_base.height) / whole.height;
+    write("image", {{"id", name},
+                    {"x", number(area.x * across)},
+                    {"y", number(area.y * down)},
+                    {"width", number(area.width * across)},
+                    {"height", number(area.height * down)},
+                    {"preserveAspectRatio", "none"},
+                    {"opacity", opacity < 1 ? number(opacity) : QString()},
+                    {"xlink:href", "data:image/png;base64," + QString::fromLatin1(png.toBase64())}});
+}
+
+void SvgWriter::addMosaic(Shapes shapes, double whiteness)
+{
+    openShapes("the-mosaic", shapes, whiteness);
+    // Where two fills meet inside a pixel, a viewer lets some of what is behind them through. So that is their colour.
+    open("g", {{"id", "the-undercoat"}, {"stroke-width", number(1.5 * m_units)}});
+    // Some viewers leave pinpricks in the stroke of a tight curve.
+    write("rect",
+          {{"width", number(m_base.width * m_units)}, {"height", number(m_base.height * m_units)}, {"fill", "gray"}});
+    for (size_t i = 0; i < shapes.size(); ++i)
+        write("use", {{"xlink:href", '#' + idOf('m', i)}, {"stroke", colorText(shapes[i].color)}});
+    close();
+    for (size_t i = 0; i < shapes.size(); ++i)
+        writePath(shapes[i], idOf('m', i));
+    if (whiteness > 0) {
+        open("g", {{"id", "the-outlines"}, {"opacity", number(whiteness)}});
+        for (size_t i = 0; i < shapes.size(); ++i)
+            writeOutline(shapes[i], idOf('m', i));
+        close();
+    }
+    close();
+}
+
+void SvgWriter::addStack(Shapes shapes, double whiteness)
+{
+    openShapes("the-shapes", shapes, whiteness);
+    if (whiteness > 0)
+        m_xml.writeAttribute("stroke-opacity", number(whiteness));
+    for (size_t i = 0; i < shapes.size(); ++i) {
+        writePath(shapes[i], whiteness > 0 ? idOf('s', i) : QString());
+        if (whiteness > 0)
+            writeOutline(shapes[i], idOf('s', i));
+    }
+    close();
+}
+
+void SvgWriter::addOutlines(const Shape& outlines, double whiteness)
+{
+    write("path", {{"id", "the-outlines"},
+                   {"fill", "#fff"},
+                   {"opacity", number(whiteness)},
+                   {"d", pathData(outlines, 1).c_str()}});
+}
+
+QByteArray SvgWriter::finish()
+{
+    m_xml.writeEndDocument();
+    return m_text;
+}
+
+/// Attributes without a value are left out.
+void SvgWriter::open(const char* element, Attributes attributes)
+{
+    m_stop.throwIfRequested();
+    m_xml.writeStartElement(QString::fromLatin1(element));
+    for (const auto& [name, value] : attributes)
+        if (!value.isEmpty())
+            m_xml.writeAttribute(QString::fromLatin1(name), value);
+}
+
+void SvgWriter::write(const char* element, Attributes attributes)
+{
+    open(element, attributes);
+    close();
+}
+
+void SvgWriter::close()
+{
+    m_xml.writeEndElement();
+}
+
+void SvgWriter::openShapes(const char* name, Shapes shapes, double whiteness)
+{
+    constexpr int fineUnits = 64;
+    m_units = std::ranges::any_of(shapes, hasFractions) ? fineUnits : 1;
+    if (whiteness > 0) {
+        open("clipPath", {{"id", "within-edges"}});
+        write("rect",
+              {{"width", number((m_base.width - 0.5) * m_units)}, {"height", number((m_base.height - 0.5) * m_units)}});
+        close();
+    }
+    open("g", {{"id", name},
+               {"transform", m_units > 1 ? "scale(" + number(1.0 / m_units) + ')' : QString()},
+               {"stroke-width", whiteness > 0 ? number(m_units) : QString()}});
+}
+
+void SvgWriter::writePath(const Shape& shape, const QString& id)
+{
+    write("path", {{"id", id}, {"fill", colorText(shape.color)}, {"d", pathData(shape, m_units).c_str()}});
+}
+
+/// The raster's outlines lie above and to the left of a border, and the picture's own edges have none.
+void SvgWriter::writeOutline(const Shape& shape, const QString& id)
+{
+    const bool atEdge = shape.bounds.right() >= m_base.width || shape.bounds.bottom() >= m_base.height;
+    const QString shift = number(-0.5 * m_units);
+    write("use", {{"xlink:href", '#' + id},
+                  {"stroke", "#fff"},
+                  {"fill-opacity", "0"},
+                  {"transform", "translate(" + shift + ' ' + shift + ')'},
+                  {"clip-path", atEdge ? "url(#within-edges)" : ""}});
+}
+
+QString SvgWriter::colorText(Rgb rgb) const
+{
+    std::array<uint8_t, 3> levels{rgb.red, rgb.green, rgb.blue};
+    m_toSrgb.convertRgb(levels.data(), levels.data(), 1);
+    return QString::asprintf("#%02x%02x%02x", levels[0], levels[1], levels[2]);
+}
+
+} // namespace gouache

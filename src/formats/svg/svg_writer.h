@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/photo.h"
+#include "formats/pictures/color.h"
+#include "methods/outputs.h"
+
+#include <QByteArray>
+#include <QXmlStreamWriter>
+
+namespace gouache {
+
+/// Builds an SVG document from the bottom up. Its user units are pixels at base size.
+class SvgWriter {
+public:
+    using Shapes = std::span<const Shape>;
+
+    /// The colours of shapes are in the ICC profile `profile`. With a `paperEdge`, it is sized in millimetres.
+    SvgWriter(Size base, Size output, double paperEdge, const std::string& profile, Stop stop);
+
+    /// All that follows shows only as far as this picture is opaque.
+    void maskWith(const Picture& picture);
+    /// Stretches the picture over an area of the document, given as if the document had the size `whole`.
+    void addPicture(const char* name, const Picture& picture, Rect area, Size whole, double opacity = 1);
+    /// Shapes that lie side by side, with outlines of the opacity `whiteness`.
+    void addMosaic(Shapes shapes, double whiteness);
+    /// Shapes that lie on top of each other, with outlines of the opacity `whiteness`.
+    void addStack(Shapes shapes, double whiteness);
+    /// Outlines that are a shape in themselves.
+    void addOutlines(const Shape& outlines, double whiteness);
+
+    QByteArray finish();
+
+private:
+    using Attributes = std::initializer_list<std::pair<const char*, QString>>;
+
+    void open(const char* element, Attributes attributes);
+    void write(const char* element, Attributes attributes);
+    void close();
+    void openShapes(const char* name, Shapes shapes, double whiteness);
+    void writePath(const Shape& shape, const QString& id);
+    void writeOutline(const Shape& shape, const QString& id);
+    QString colorText(Rgb rgb) const;
+
+    Size m_base;
+    ColorTransform m_toSrgb;
+    Stop m_stop;
+    QByteArray m_text;
+    QXmlStreamWriter m_xml{&m_text};
+    int m_units = 1; ///< for each pixel, in the open group of shapes
+};
+
+} // namespace gouache

@@ -1,9 +1,0 @@
-gouache_library(io)
-target_link_libraries(gouache_io PUBLIC gouache_engine Qt6::Core Qt6::Gui)
-
-file(GLOB parts CONFIGURE_DEPENDS */dependencies.cmake)
-foreach(part IN LISTS parts)
-    include(${part})
-endforeach()
-
-include(${PROJECT_SOURCE_DIR}/packaging/cmake/translations.cmake)

@@ -1,1 +1,0 @@
-target_link_libraries(gouache_io PUBLIC gouache_masks)

@@ -1,0 +1,186 @@
+#include "jobs/command.h"
+
+#include "core/error.h"
+#include "formats/pictures/mask_file.h"
+#include "formats/projects/project_file.h"
+#include "formats/recipes/recipe_file.h"
+#include "model/areas.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace gouache {
+namespace {
+
+using Kind = SideFile::Kind;
+
+bool hasHolds(const Stage& stage)
+{
+    return stage.active() && std::ranges::any_of(stage.holds, [](const auto& hold) { return !hold.second.blank(); });
+}
+
+bool hasPicture(const Stage& stage)
+{
+    return stage.active() && std::ranges::any_of(stage.method->info().parameters, [&](const Parameter* parameter) {
+               return stage.values.picture(*parameter) != nullptr;
+           });
+}
+
+/// The painted masks that the picture depends on. An area that the look uses counts even when it is blank.
+std::vector<std::string> masksNeeded(const Project& project)
+{
+    const std::vector<std::string> used = areasUsedBy(project.look());
+    std::vector<std::string> names;
+    for (const auto& [name, painted] : project.currentMasks()) {
+        const Channel* channel = channelNamed(name);
+        const bool guides = channel != nullptr && channel->kind == Channel::Kind::Guide;
+        if (guides ? painted.hasEffect()
+                   : std::ranges::count(used, name) > 0 && (!painted.automatic || painted.effectiveStrength() < 1))
+            names.push_back(name);
+    }
+    return names;
+}
+
+/// A mask file has no strength, and multiplying it in would round.
+bool needsProject(const Project& project)
+{
+    const std::vector<std::string> masks = masksNeeded(project);
+    const auto weakened = [&](const std::string& name) { return project.currentMasks()[name].effectiveStrength() < 1; };
+    return (project.clip && (!project.clip->keyFrames.empty() || !masks.empty())) ||
+           std::ranges::any_of(masks, weakened) || std::ranges::any_of(project.look().stages, hasHolds);
+}
+
+QString word(std::string_view text)
+{
+    return QString::fromStdString(std::string(text));
+}
+
+QString numberWord(double number)
+{
+    return QString::fromStdString(numberText(number));
+}
+
+QStringList lookWords(const Look& look)
+{
+    QStringList words;
+    for (const Stage& stage : look.stages) {
+        if (!stage.active())
+            continue;
+        words << "--method" << word(stage.method->info().id);
+        for (const Parameter* parameter : stage.method->info().parameters)
+            if (!stage.values.isInitial(*parameter))
+                words << "--set"
+                      << QString::fromStdString(std::string(parameter->key) + '=' + stage.values.text(*parameter));
+        if (stage.opacity < 1)
+            words << "--opacity" << numberWord(stage.opacity);
+        if (!stage.area.whole())
+            words << "--area=" + word(stage.area.text());
+        if (stage.source != Source::Previous)
+            words << "--source" << word(sourceChoices[size_t(stage.source)].id);
+        if (stage.blend != Blend::Normal)
+            words << "--blend" << word(blendChoices[size_t(stage.blend)].id);
+    }
+    if (words.isEmpty())
+        return {"--method", "none"};
+    if (look.protectAs != ProtectAs::Photo)
+        words << "--protect-as" << word(protectAsChoices[size_t(look.protectAs)].id);
+    if (look.fineFaces)
+        words << "--fine-faces=1";
+    if (look.baseEdge != Look::defaultBaseEdge)
+        words << "--base-edge" << numberWord(look.baseEdge);
+    return words;
+}
+
+QStringList settingWords(const ExportSettings& settings)
+{
+    const ExportSettings usual;
+    QStringList words;
+    if (settings.size != usual.size)
+        words << "--size" << numberWord(settings.size);
+    if (settings.dpi != usual.dpi)
+        words << "--dpi" << numberWord(settings.dpi);
+    if (settings.depth != usual.depth)
+        words << "--depth" << numberWord(settings.depth);
+    if (settings.quality != usual.quality)
+        words << "--quality" << numberWord(settings.quality);
+    return words;
+}
+
+QString pathWord(const QString& path)
+{
+    return path.startsWith('-') ? "./" + path : path;
+}
+
+QString unusedPathBeside(const QString& output, const QString& ending)
+{
+    const QString suffix = QFileInfo(output).suffix();
+    const QString stem = suffix.isEmpty() ? output : output.chopped(suffix.size() + 1);
+    QString path = stem + ending;
+    for (int number = 2; QFileInfo::exists(path) || path == output; ++number)
+        path = stem + '-' + QString::number(number) + ending;
+    return path;
+}
+
+} // namespace
+
+ShellCommand commandFor(const Project& project, const QString& input, const QString& output,
+                        const ExportSettings& settings)
+{
+    ShellCommand command;
+    const auto side = [&](Kind kind, const QString& ending, const std::string& mask = {}) {
+        command.sideFiles.push_back({kind, unusedPathBeside(output, ending), mask});
+        return pathWord(command.sideFiles.back().path);
+    };
+
+    const bool whole = input.isEmpty() || needsProject(project);
+    QStringList words{"gouache-cli", "render", whole ? side(Kind::Project, ".gouache") : pathWord(input), "-o",
+                      pathWord(output)};
+    if (!whole) {
+        if (std::ranges::any_of(project.look().stages, hasPicture))
+            words << "--recipe" << side(Kind::Recipe, "-recipe.json");
+        else
+            words << lookWords(project.look());
+        for (const std::string& name : masksNeeded(project)) {
+            const Channel* channel = channelNamed(name);
+            // The artist's own names stay out of the files' names.
+            const QString stem = channel != nullptr ? word(name) : "area" + QString::number(command.sideFiles.size());
+            const QString path = side(Kind::Mask, '-' + stem + ".png", name);
+            if (channel != nullptr && !channel->option.empty())
+                words << "--" + word(channel->option) << path;
+            else
+                words << "--mask" << word(name) + '=' + path;
+        }
+        if (project.clip && project.clip->steady)
+            words << "--steady";
+    }
+    words << settingWords(settings);
+    std::ranges::transform(words, words.begin(), shellQuoted);
+    command.text = words.join(' ');
+    return command;
+}
+
+void writeSideFiles(const ShellCommand& command, const Project& project)
+{
+    for (const SideFile& file : command.sideFiles) {
+        if (file.kind == Kind::Project) {
+            saveProject(file.path, project);
+        } else if (file.kind == Kind::Recipe) {
+            writeRecipe(file.path, project.look());
+        } else {
+            writeMask(file.path, project.currentMasks()[file.mask].mask, project.photo->size());
+        }
+    }
+}
+
+QString shellQuoted(const QString& word)
+{
+    const auto isPlain = [](QChar letter) {
+        return letter.unicode() < 128 && (letter.isLetterOrNumber() || QStringView(u"_-./=:,+%@").contains(letter));
+    };
+    if (!word.isEmpty() && !word.startsWith('=') && std::ranges::all_of(word, isPlain))
+        return word;
+    return '\'' + QString(word).replace('\'', "'\\''") + '\'';
+}
+
+} // namespace gouache

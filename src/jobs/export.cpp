@@ -1,0 +1,171 @@
+#include "jobs/export.h"
+
+#include "core/error.h"
+#include "formats/files/file.h"
+#include "formats/pictures/read.h"
+#include "formats/projects/project_file.h"
+#include "jobs/openraster.h"
+#include "jobs/svg.h"
+#include "video/paths.h"
+
+#include <QFileInfo>
+
+namespace gouache {
+namespace {
+
+QString suffixOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+ClipOutput clipOutputFor(const QString& path, const ExportSettings& settings)
+{
+    return {.path = path,
+            .depth = settings.depth,
+            .quality = settings.quality,
+            .frames = settings.frames,
+            .existing = settings.existing};
+}
+
+ClipRenderOptions clipOptionsFor(const RenderOptions& options)
+{
+    ClipRenderOptions result{.stop = options.stop};
+    if (options.progress)
+        result.progress = [tell = options.progress](int done, int total) { tell(double(done) / std::max(total, 1)); };
+    return result;
+}
+
+} // namespace
+
+double ExportSettings::paperEdge(Size output) const
+{
+    return millimetres > 0 || dpi == 0 ? millimetres : output.longEdge() / dpi * 25.4;
+}
+
+void exportProject(const QString& path, const Project& project, const ExportSettings& settings,
+                   const RenderOptions& options)
+{
+    checkExportable(path, project.look());
+    if (suffixOf(path) == "gouache")
+        return saveProject(path, project, options.stop);
+    if (!project.photo)
+        throw Error(translatable("Export", "Cannot write %1: the project's clip is not open."), {path.toStdString()});
+
+    Request request = requestFor(project);
+    request.output = exportSize(project.photo->size(), settings);
+    checkWritable(path);
+    if (settings.dpi > 0) {
+        Photo tagged = *request.photo;
+        tagged.dpi = settings.dpi;
+        request.photo = std::make_shared<const Photo>(std::move(tagged));
+    }
+    if (suffixOf(path) == "svg")
+        return writeFile(path, svgOf(request, options, settings.paperEdge(request.output)).toStdString());
+    if (suffixOf(path) == "ora")
+        return writeFile(path,
+                         encodeOpenRaster(request, exportDepth(*project.photo, settings, PictureFormat::Png), options));
+
+    const PictureFormat format = exportFormat(path);
+    checkFits(format, request.output, path);
+    writePicture(path, renderPicture(request, exportDepth(*project.photo, settings, format), options),
+                 settings.encoding(format), options.stop);
+}
+
+std::vector<Error> exportClip(const QString& path, const Project& project, Footage& footage,
+                              const ExportSettings& settings, const RenderOptions& options)
+{
+    const ClipInfo& info = footage.info();
+    ClipOutput output = clipOutputFor(path, settings);
+    output.size = exportSize(info.size, settings);
+    info.check(settings.frames.value_or(info.allFrames()));
+    if (!movieFormatFor(path))
+        makeFolder(QFileInfo(path).path());
+    return renderClip(*footage.reader(), {*project.clip, project.masks, project.look()}, output,
+                      clipOptionsFor(options))
+        .warnings;
+}
+
+std::vector<Error> exportJoined(const QString& path, const QString& frames, const QString& original,
+                                const ExportSettings& settings, double sequenceRate, const RenderOptions& options)
+{
+    ClipRenderOptions joining = clipOptionsFor(options);
+    joining.sequenceRate = sequenceRate;
+    return joinFrames(frames, original, clipOutputFor(path, settings), joining).warnings;
+}
+
+QStringList existingClipOutputs(const QString& path, FrameRange frames)
+{
+    const auto pattern = FramePattern::parse(path);
+    if (!pattern)
+        return QFileInfo::exists(path) ? QStringList(path) : QStringList();
+    QStringList files;
+    for (const auto& [number, file] : pattern->existing())
+        if (number >= frames.first && number <= frames.last)
+            files << file;
+    return files;
+}
+
+QStringList exportSuffixes()
+{
+    return writtenSuffixes() << "svg"
+                             << "ora"
+                             << "gouache";
+}
+
+void checkExportable(const QString& path, const Look& look)
+{
+    checkSuffix(path, exportSuffixes());
+    if (suffixOf(path) == "svg" && !canExportSvg(look))
+        throw UsageError(
+            translatable("Export",
+                         "Cannot write %1: only a look whose last stage is regions, blended normally, has shapes."),
+            {path.toStdString()});
+}
+
+void checkSuffix(const QString& path, const QStringList& suffixes)
+{
+    if (!suffixes.contains(suffixOf(path)))
+        throw UsageError(translatable("Export", "Cannot write %1: its name must end with one of .%2."),
+                         {path.toStdString(), suffixes.join(", .").toStdString()});
+}
+
+PictureFormat exportFormat(const QString& path)
+{
+    checkSuffix(path, writtenSuffixes());
+    return pictureFormatFor(path).value();
+}
+
+int exportDepth(const Photo& photo, const ExportSettings& settings, PictureFormat format)
+{
+    return std::min(settings.depth == 0 ? photo.depth() : settings.depth, maxDepth(format));
+}
+
+Size exportSize(Size photo, const ExportSettings& settings)
+{
+    const Size size = settings.size > 0 ? photo.withLongEdge(settings.size) : photo;
+    checkExportSize(size);
+    return size;
+}
+
+void checkExportSize(Size size)
+{
+    if (size.pixels() > mostPixels)
+        throw UsageError(
+            translatable("Export", "%1 x %2 pixels is more than %3 megapixels; choose a smaller size."),
+            {std::to_string(size.width), std::to_string(size.height), std::to_string(mostPixels / 1'000'000)});
+}
+
+void checkWritable(const QString& path)
+{
+    const AtomicFile trial(path);
+}
+
+RenderOptions partOf(const RenderOptions& whole, int index, int count)
+{
+    RenderOptions part = whole;
+    if (whole.progress)
+        part.progress = [tell = whole.progress, index, count](double share) { tell((index + share) / count); };
+    return part;
+}
+
+} // namespace gouache

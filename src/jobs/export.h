@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/render.h"
+#include "formats/pictures/write.h"
+#include "video/footage.h"
+#include "video/render.h"
+
+namespace gouache {
+
+struct ExportSettings {
+    static constexpr double printDpi = 300;
+
+    int size = 0;           ///< the long edge in pixels; 0 takes the photo's
+    int depth = 0;          ///< 8 or 16 bits; 0 takes the photo's. A format gets no more than it has.
+    int quality = 0;        ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
+    double dpi = 0;         ///< 0 takes the photo's
+    double millimetres = 0; ///< the long edge on paper, where `size` was worked out from one
+
+    std::optional<FrameRange> frames;          ///< of a clip; all by default
+    IfExisting existing = IfExisting::Replace; ///< for a clip's files
+
+    /// The long edge on paper that was asked for, in millimetres; 0 where none was.
+    double paperEdge(Size output) const;
+    Encoding encoding(PictureFormat format) const { return quality > 0 ? Encoding{format, quality} : Encoding{format}; }
+};
+
+/// Writes the current look in the format that the extension names: a picture, .ora, .gouache or .svg.
+/// What cannot work is refused before anything is rendered. A failure or a stop leaves an older file as it was.
+void exportProject(const QString& path, const Project& project, const ExportSettings& settings = {},
+                   const RenderOptions& options = {});
+
+/// Writes the current look of a clip's project as a video file or as numbered pictures, and gives the warnings.
+std::vector<Error> exportClip(const QString& path, const Project& project, Footage& footage,
+                              const ExportSettings& settings, const RenderOptions& options = {});
+
+/// Writes frames that were rendered from the clip `original` as a video file, and gives the warnings.
+std::vector<Error> exportJoined(const QString& path, const QString& frames, const QString& original,
+                                const ExportSettings& settings, double sequenceRate, const RenderOptions& options);
+
+/// The files that are there already, of those that exportClip() would write.
+QStringList existingClipOutputs(const QString& path, FrameRange frames);
+
+/// The extensions that exportProject() takes, in lower case and without dots.
+QStringList exportSuffixes();
+
+/// Throws UsageError unless the path has one of those, and the format can hold this look.
+void checkExportable(const QString& path, const Look& look);
+
+/// Throws UsageError unless the path has one of these extensions.
+void checkSuffix(const QString& path, const QStringList& suffixes);
+
+/// Throws UsageError for a path that does not name a plain picture.
+PictureFormat exportFormat(const QString& path);
+int exportDepth(const Photo& photo, const ExportSettings& settings, PictureFormat format);
+
+/// The size of a photo's export, which has passed checkExportSize().
+Size exportSize(Size photo, const ExportSettings& settings);
+/// Throws UsageError for a size that is larger than Gouache can open.
+void checkExportSize(Size size);
+
+/// Throws now what writing the file would throw after a long render.
+void checkWritable(const QString& path);
+
+/// For part number `index` of `count` equal parts of a job: its progress is told as the whole job's.
+RenderOptions partOf(const RenderOptions& whole, int index, int count);
+
+} // namespace gouache

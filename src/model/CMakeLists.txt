@@ -1,0 +1,2 @@
+gouache_library(model)
+target_link_libraries(gouache_model PUBLIC gouache_methods gouache_masks)

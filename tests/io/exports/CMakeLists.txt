@@ -1,1 +1,0 @@
-gouache_tests(gouache_io)
