@@ -1,5 +1,4 @@
 option(GOUACHE_FUZZ "Build the fuzzers, which needs clang and its runtime libraries" OFF)
-set(GOUACHE_FUZZ_SECONDS 60 CACHE STRING "How long the target fuzz runs each fuzzer")
 if(NOT GOUACHE_FUZZ)
     return()
 endif()
@@ -7,7 +6,7 @@ endif()
 find_program(CLANG clang++ REQUIRED)
 execute_process(COMMAND ${CLANG} -print-file-name=libclang_rt.fuzzer-${CMAKE_SYSTEM_PROCESSOR}.a
     OUTPUT_VARIABLE libfuzzer OUTPUT_STRIP_TRAILING_WHITESPACE)
-add_custom_target(fuzz)
+add_custom_target(fuzzers) # ./run fuzz starts each on its folder in seeds/
 
 # Only the given sources of src/formats are compiled again, by clang and with its checks. The linker takes them in place of
 # their twins in the ordinary library.
@@ -24,10 +23,7 @@ function(gouache_fuzzer name)
     endforeach()
     target_link_libraries(${name}_fuzzer PRIVATE gouache_formats ${libfuzzer})
     target_link_options(${name}_fuzzer PRIVATE -fsanitize=address LINKER:--allow-multiple-definition)
-    file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
-    add_custom_target(fuzz_${name} USES_TERMINAL COMMAND ${name}_fuzzer -max_total_time=${GOUACHE_FUZZ_SECONDS}
-        -timeout=30 -rss_limit_mb=6000 ${name} ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${name})
-    add_dependencies(fuzz fuzz_${name})
+    add_dependencies(fuzzers ${name}_fuzzer)
 endfunction()
 
 gouache_fuzzer(picture pictures/readers/psd.cpp pictures/readers/exif.cpp pictures/readers/tiff.cpp
