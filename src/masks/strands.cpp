@@ -1,6 +1,6 @@
 #include "masks/strands.h"
 
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 #include "masks/tiles.h"
 
 #include <opencv2/imgproc.hpp>
@@ -53,6 +53,7 @@ struct Key {
 Key keyBetween(const Spread& subject, const Spread& ground)
 {
     const cv::Vec3d step = subject.mean - ground.mean;
+    // Noise in the ground shows as haze, and so weighs more than noise in the subject.
     const cv::Vec3d axis = (subject.covariance * 0.25 + ground.covariance).solve(step, cv::DECOMP_CHOLESKY);
     const double apart = axis.dot(step), low = 2 * ground.deviationAlong(axis);
     const double gap = apart - low - subject.deviationAlong(axis);
@@ -77,9 +78,9 @@ void followStrands(const cv::Mat3b& colors, const cv::Mat1b& rough, int reach, c
     cv::Mat1f trust(subject.size(), 0);
     for (cv::Point at; at.y < lines.rows; ++at.y) {
         for (at.x = 0; at.x < lines.cols; ++at.x) {
-            const auto &near = subject.at<cv::Matx44f>(at), &far = ground.at<cv::Matx44f>(at);
-            if (std::min(near(3, 3), far(3, 3)) > 0.02F) {
-                const Key key = keyBetween(spreadOf(near), spreadOf(far));
+            const auto &inner = subject.at<cv::Matx44f>(at), &outer = ground.at<cv::Matx44f>(at);
+            if (std::min(inner(3, 3), outer(3, 3)) > 0.02F) {
+                const Key key = keyBetween(spreadOf(inner), spreadOf(outer));
                 lines(at) = key.line * key.trust;
                 trust(at) = key.trust;
             }

@@ -1,7 +1,7 @@
 #include "masks/automatic.h"
 
 #include "core/samples.h"
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 #include "masks/find/figure.h"
 #include "masks/find/salience.h"
 #include "masks/find/surroundings.h"
@@ -44,7 +44,7 @@ cv::Mat focusCue(const Surroundings& around, const cv::Mat1b& faces, const cv::M
 {
     const cv::Mat1f sharp = sharpness(around.colors(), faces.size());
     const double ofFaces = cv::mean(sharp, faces)[0], ofGround = cv::mean(sharp, ground)[0];
-    return (cv::min(sharp / std::max(ofFaces, 0.2), 1.0) - 0.5) * 5 * eased((ofFaces - ofGround - 0.2) / 0.4);
+    return (cv::min(sharp / std::max(ofFaces, 0.2), 1.0) - 0.5) * 8 * eased((ofFaces - ofGround - 0.2) / 0.4);
 }
 
 /// Cuts out the people whose usual shape has these odds.

@@ -1,7 +1,7 @@
 #include "masks/automatic.h"
 
 #include "core/samples.h"
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 #include "masks/find/cascade.h"
 #include "masks/shapes.h"
 #include "masks/subject.h"

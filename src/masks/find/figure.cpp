@@ -37,7 +37,7 @@ double Figure::depthInFace(Point point) const
 {
     const cv::Point2d at = inHead(point);
     // The jaw is narrower than the brow.
-    return depthInEllipse(at.x * (1 + 0.25 * at.y), at.y - 0.02, 0.39, 0.53);
+    return depthInEllipse(at.x * (1 + 0.25 * at.y), at.y - 0.04, 0.39, 0.55);
 }
 
 double Figure::odds(Point point) const

@@ -1,8 +1,8 @@
 #include "masks/find/salience.h"
 
 #include "core/samples.h"
+#include "masks/appearance.h"
 #include "masks/automatic.h"
-#include "masks/find/appearance.h"
 #include "masks/matte.h"
 #include "masks/thumbnail.h"
 #include "masks/tiles.h"

@@ -1,7 +1,7 @@
 #include "masks/subject.h"
 
 #include "core/samples.h"
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 #include "masks/find/surroundings.h"
 #include "masks/shapes.h"
 #include "masks/tiles.h"

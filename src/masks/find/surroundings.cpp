@@ -1,7 +1,7 @@
 #include "masks/find/surroundings.h"
 
 #include "core/samples.h"
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 #include "masks/matte.h"
 #include "masks/thumbnail.h"
 

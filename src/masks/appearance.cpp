@@ -1,4 +1,4 @@
-#include "masks/find/appearance.h"
+#include "masks/appearance.h"
 
 #include <opencv2/imgproc.hpp>
 
