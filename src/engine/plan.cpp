@@ -3,6 +3,8 @@
 #include "core/photo.h"
 #include "engine/blend.h"
 #include "engine/sources.h"
+#include "fields/comb.h"
+#include "fields/direction.h"
 #include "masks/edits.h"
 #include "model/areas.h"
 
@@ -65,6 +67,29 @@ Scene::AtSize photoOf(const Request& request)
     return remembered([photo = request.photo](Size size) { return photoLayer(photo, size); });
 }
 
+bool isCombed(const Stage& stage)
+{
+    return stage.active() && std::ranges::count(stage.method->info().parameters, &comb::streaks) > 0;
+}
+
+/// Only the first stage that wants it is combed, of those that work on each other's results.
+Scene::AtSize inputOf(const Request& request, const Stage& stage, const Scene& scene)
+{
+    bool first = isCombed(stage);
+    for (const Stage* later = &stage; later != request.look.stages.data(); --later) {
+        if (later->active() && later->source == Source::Photo)
+            break;
+        first = first && !isCombed(later[-1]);
+    }
+    const LayerPtr field = first ? directionField(scene.mask(channel::direction, scene.base)) : nullptr;
+    if (!field)
+        return scene.picture;
+    return remembered(
+        [plain = scene.picture, change = comb::changeLayer(scene.picture(scene.base), field, stage.values)](Size size) {
+            return comb::combedLayer(plain(size), change);
+        });
+}
+
 Scene sceneWith(const Request& request, const Stage& stage, const Scene::AtSize& photo, const Scene::AtSize& under)
 {
     // Protection as paint is mixed in after the last stage, so no stage sees it.
@@ -83,6 +108,7 @@ Scene sceneWith(const Request& request, const Stage& stage, const Scene::AtSize&
         .profile = request.photo->profile,
         .mask = mask,
     };
+    scene.picture = inputOf(request, stage, scene);
     for (const auto& [step, hold] : stage.holds)
         if (!hold.blank())
             scene.holds[step] = [hold = hold](Size size) { return maskLayer(hold, 1, size); };
@@ -212,7 +238,7 @@ LayerPtr clearedLayer(const Request& request)
 
 std::vector<std::string> masksOfWholePictureWork(const Look& look)
 {
-    std::vector<std::string> names;
+    std::vector<std::string> names{std::string(channel::direction)};
     std::vector<std::string> areasSoFar;
     for (const Stage& stage : look.stages) {
         if (!stage.active())

@@ -42,13 +42,15 @@ std::vector<std::string> masksNeeded(const Project& project)
     return names;
 }
 
-/// A mask file has no strength, and multiplying it in would round.
+/// A mask file has no strength, and multiplying it in would round. Nor do its lines have a reach.
 bool needsProject(const Project& project)
 {
     const std::vector<std::string> masks = masksNeeded(project);
-    const auto weakened = [&](const std::string& name) { return project.currentMasks()[name].effectiveStrength() < 1; };
+    const auto beyondAFile = [&](const std::string& name) {
+        return project.currentMasks()[name].effectiveStrength() < 1 || holdsLines(name);
+    };
     return (project.clip && (!project.clip->keyFrames.empty() || !masks.empty())) ||
-           std::ranges::any_of(masks, weakened) || std::ranges::any_of(project.look().stages, hasHolds);
+           std::ranges::any_of(masks, beyondAFile) || std::ranges::any_of(project.look().stages, hasHolds);
 }
 
 QString word(std::string_view text)

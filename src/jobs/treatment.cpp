@@ -2,6 +2,7 @@
 
 #include "formats/pictures/mask_file.h"
 #include "jobs/names.h"
+#include "masks/lines.h"
 #include "model/areas.h"
 #include "model/project_looks.h"
 
@@ -30,6 +31,12 @@ MaskChannel found(const Channel& channel, Opened& opened, const QString& name, c
 
 } // namespace
 
+Mask readMaskFor(std::string_view name, const QString& path, Size photo, std::vector<Error>* warnings)
+{
+    const Mask mask = readMask(path, photo, warnings);
+    return holdsLines(name) ? linesOf(mask) : mask;
+}
+
 void applyTreatment(Opened& opened, const QString& name, const Treatment& treatment, const Stop& stop)
 {
     Project& project = opened.project;
@@ -40,7 +47,7 @@ void applyTreatment(Opened& opened, const QString& name, const Treatment& treatm
     for (const auto& [key, source] : treatment.masks) {
         MaskChannel& channel = project.currentMasks()[key];
         if (const auto* path = std::get_if<QString>(&source))
-            channel = {readMask(*path, project.photo->size())};
+            channel = {readMaskFor(key, *path, project.photo->size(), &opened.warnings)};
         else if (const auto* painted = std::get_if<MaskChannel>(&source))
             channel = fitted(*painted, project.photo->size(), name);
         else

@@ -24,6 +24,9 @@ struct Treatment {
     ExportSettings settings;
 };
 
+/// A picture file as the mask of this name.
+Mask readMaskFor(std::string_view name, const QString& path, Size photo, std::vector<Error>* warnings = nullptr);
+
 /// Gives the project the treatment's look and masks, and adds to its warnings. `name` is for those.
 /// A clip gets the masks on the frame that it shows, in place of its key frames.
 void applyTreatment(Opened& opened, const QString& name, const Treatment& treatment, const Stop& stop = {});

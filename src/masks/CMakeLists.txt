@@ -1,4 +1,4 @@
 gouache_find_opencv(objdetect)
 
 gouache_library(masks)
-target_link_libraries(gouache_masks PUBLIC gouache_core PRIVATE opencv::objdetect)
+target_link_libraries(gouache_masks PUBLIC gouache_fields PRIVATE opencv::objdetect)

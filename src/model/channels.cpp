@@ -1,6 +1,7 @@
 #include "model/channels.h"
 
 #include "core/memo.h"
+#include "fields/direction.h"
 #include "masks/automatic.h"
 
 #include <algorithm>
@@ -46,6 +47,17 @@ constexpr Channel table[] = {
         .startArea = channel::eyes,
         .startLabel = translatable("Channels", "Find Eyes"),
         .layerName = translatable("Channels", "Protection mask"),
+    },
+    {
+        .key = channel::direction,
+        .lines = true,
+        .name = translatable("Channels", "Direction"),
+        .hint = translatable("Channels",
+                             "Draw the way that the marks should run. The circle shows how far a line steers them."),
+        .color = {0xFF, 0x40, 0x60},
+        .option = "direction",
+        .optionHelp = "Drawn lines, white on black or any colour on transparency, that the marks run along.",
+        .shortcut = 'D',
     },
     {
         .key = channel::hold,
@@ -97,6 +109,12 @@ const Channel* channelNamed(std::string_view key)
 {
     const auto* found = std::ranges::find(table, key, &Channel::key);
     return found == std::end(table) ? nullptr : found;
+}
+
+bool holdsLines(std::string_view key)
+{
+    const Channel* channel = channelNamed(key);
+    return channel != nullptr && channel->lines;
 }
 
 bool isArea(std::string_view key)

@@ -24,6 +24,8 @@ struct Channel {
 
     std::string_view key; ///< in files, and for --mask
     Kind kind = Kind::Guide;
+    /// It holds thin lines that act from afar, rather than paint; see masks/lines.h.
+    bool lines = false;
     Text name;
     Text hint;    ///< one sentence on what to paint
     Rgb color;    ///< of its overlay
@@ -47,6 +49,9 @@ std::span<const Channel> channels();
 
 /// Null for an area of the artist's own.
 const Channel* channelNamed(std::string_view key);
+
+/// True for a channel that holds lines.
+bool holdsLines(std::string_view key);
 
 /// True for the found areas and for the artist's own.
 bool isArea(std::string_view key);

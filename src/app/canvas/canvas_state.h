@@ -57,6 +57,8 @@ Q_SIGNALS:
     void showingChanged();
     void pointerMoved();
     void overlayChanged();
+    /// Marks all over the picture have changed.
+    void redrawWanted();
 
 private:
     void setRaised(std::string mask, double opacity);

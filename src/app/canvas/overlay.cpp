@@ -34,7 +34,7 @@ std::vector<Run> runsOf(const std::vector<int>& positions)
 
 } // namespace
 
-void paintMask(QPainter& painter, const ViewMap& map, const QRect& part, const Mask& mask, QColor color)
+void paintMask(QPainter& painter, const ViewMap& map, const QRect& part, const Mask& mask, QColor color, bool solid)
 {
     if (mask.blank())
         return;
@@ -45,7 +45,8 @@ void paintMask(QPainter& painter, const ViewMap& map, const QRect& part, const M
 
     std::array<QRgb, 256> tints{};
     for (int level = 0; level < 256; ++level)
-        tints[level] = qPremultiply(qRgba(color.red(), color.green(), color.blue(), level * color.alpha() / 255));
+        tints[level] = qPremultiply(qRgba(color.red(), color.green(), color.blue(),
+                                          std::min(solid ? 16 * level : level, 255) * color.alpha() / 255));
     const auto columns = samplePositions(device.x(), device.width(), map.origin.x(), map, mask.size().width);
     const auto rows = samplePositions(device.y(), device.height(), map.origin.y(), map, mask.size().height);
     constexpr unsigned side = Mask::tileSide;

@@ -72,6 +72,7 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     connect(&state.viewport, &Viewport::changed, this, redraw);
     connect(&state, &CanvasState::showingChanged, this, redraw);
     connect(&state, &CanvasState::overlayChanged, this, &Pane::refreshMasks);
+    connect(&state, &CanvasState::redrawWanted, this, qOverload<>(&QWidget::update));
     connect(&state, &CanvasState::pointerMoved, this, &Pane::refreshMarks);
     connect(state.tool, &Tool::marksChanged, this, &Pane::refreshMarks);
 }
@@ -168,13 +169,13 @@ std::vector<Pane::Tint> Pane::tints() const
     const Project& project = document.project();
     const bool isCurrent = m_look == project.current || m_look == original;
     const auto add = [&](std::string_view name, bool visible) {
-        constexpr double coverage = 0.42;
+        const double coverage = holdsLines(name) ? 1 : 0.42;
         QColor color = m_editor.preferences().overlayColor(name);
         color.setAlphaF(visible ? float(coverage * m_state.overlayOpacity(name)) : 0);
         if (showing.maskAlone)
             color = name == showing.target ? Qt::white : Qt::transparent;
         if (color.alpha() > 0)
-            tints.push_back({maskOf(project, name, document.stageIndex()), color});
+            tints.push_back({maskOf(project, name, document.stageIndex()), color, holdsLines(name)});
     };
     // A look that keeps masks of its own shows them only while it is the one being painted.
     if (const ProjectLook* own = project.find(m_look);
@@ -300,7 +301,7 @@ void Pane::paintEvent(QPaintEvent* event)
             m_original.paint(painter, view);
     }
     for (const Tint& tint : m_tints)
-        paintMask(painter, view, event->rect(), tint.mask, tint.color);
+        paintMask(painter, view, event->rect(), tint.mask, tint.color, tint.solid);
     m_state.tool->paint(painter, view);
     paintCursor(painter);
 

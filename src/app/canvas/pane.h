@@ -50,6 +50,7 @@ private:
     struct Tint {
         Mask mask;
         QColor color;
+        bool solid = false;
     };
 
     void clear();

@@ -13,6 +13,7 @@
 #include "formats/pictures/write.h"
 #include "formats/text/translation.h"
 #include "jobs/names.h"
+#include "jobs/treatment.h"
 #include "masks/edits.h"
 #include "masks/shapes.h"
 #include "model/areas.h"
@@ -208,9 +209,10 @@ private:
     {
         askFileToOpen(m_editor.window(), tr("Import Mask"), {fileFilter(tr("Pictures"), pictureSuffixes())},
                       [this](const QString& path) {
-                          m_masks.apply(tr("Import Mask"), [path](const Mask&, const Photo& photo, const Stop&) {
-                              return readMask(path, photo.size());
-                          });
+                          m_masks.apply(tr("Import Mask"),
+                                        [path, name = target()](const Mask&, const Photo& photo, const Stop&) {
+                                            return readMaskFor(name, path, photo.size());
+                                        });
                       });
     }
 

@@ -3,6 +3,7 @@
 #include "app/canvas/canvas_state.h"
 #include "app/canvas/marks.h"
 #include "app/tools/brush_state.h"
+#include "masks/lines.h"
 
 namespace gouache {
 
@@ -31,7 +32,7 @@ void BrushTool::drag(const Pointer& pointer)
         if (m_shift->resizing)
             m_brush.set(&Brush::size, std::round(m_shift->size + 2 * (pointer.position.x - m_shift->at.position.x)));
     } else if (m_stroke) {
-        m_stroke->moveTo(pointer.position, pointer.pressure);
+        m_stroke->moveTo(pointer.position, holdsLines(m_target) ? 1 : pointer.pressure);
         m_lastEnd = pointer.position;
         publish();
     }
@@ -68,6 +69,8 @@ void BrushTool::begin(const Pointer& pointer)
     brush.zoom = pointer.scale;
     m_gesture.emplace(m_document, Document::GestureKind::Stroke, brush.erase ? tr("Erase") : tr("Brush Stroke"));
     const Project& project = m_document.project();
+    if (const Size photo = project.photo->size(); holdsLines(m_target))
+        brush = linePen(brush, photo, project.look().baseSize(photo));
     m_stroke.emplace(maskOf(project, m_target, m_document.stageIndex()), project.photo, brush);
     m_canvas.raiseOverlay();
 }

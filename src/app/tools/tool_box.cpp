@@ -4,6 +4,7 @@
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
 #include "app/tools/brush_tool.h"
+#include "app/tools/direction_marks.h"
 #include "app/tools/geodesic_tools.h"
 #include "app/tools/shape_tool.h"
 #include "core/photo.h"
@@ -81,6 +82,7 @@ void ToolBox::addOtherTools()
     };
     const auto shape = [this](Shape kind) { return make<ShapeTool>(kind, masks, brush); };
     auto* picker = make<TonePicker>(m_editor.document);
+    m_directions = make<DirectionMarks>(m_editor, m_canvas);
     m_handles = make<GeodesicHandles>(m_editor.document);
     connect(picker, &TonePicker::picked, this, &ToolBox::chooseBrush);
 
@@ -203,6 +205,7 @@ void ToolBox::press(const Pointer& pointer)
 
 void ToolBox::paint(QPainter& painter, const ViewMap& map) const
 {
+    m_directions->paint(painter, map);
     m_chosen->tool->paint(painter, map);
     m_handles->paint(painter, map);
 }

@@ -63,6 +63,7 @@ private:
     std::vector<Entry> m_entries;
     const Entry* m_chosen = nullptr;
     Tool* m_painter = nullptr;
+    Tool* m_directions = nullptr;
     GeodesicHandles* m_handles = nullptr;
     bool m_onHandle = false;
 };

@@ -90,9 +90,10 @@ void ToolOptions::refresh()
     showTargets();
 
     m_ui->target->setVisible(m_tools.paintsMasks());
-    m_ui->strength->setVisible(m_tools.paintsMasks());
+    const bool lines = holdsLines(m_canvas.showing().target);
+    m_ui->strength->setVisible(m_tools.paintsMasks() && !lines);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_ui->size, m_ui->hardness, m_ui->followEdges, m_ui->pen})
-        widget->setVisible(m_tools.usesBrush());
+        widget->setVisible(m_tools.usesBrush() && (!lines || widget == m_ui->size || widget == m_ui->pen));
 }
 
 } // namespace gouache

@@ -1,3 +1,4 @@
+#include "fields/comb.h"
 #include "methods/flow/enlarge.h"
 #include "methods/flow/parameters.h"
 #include "methods/flow/run.h"
@@ -45,7 +46,8 @@ public:
             .name = translatable("Flow", "Flow"),
             .summary = translatable("Flow", "Melts detail into smooth, crisp shapes that follow fur, hair and folds."),
             .parameters = {&iterations, &constraint, &shockInterval, &shockSigma, &edgeSoftness, &fieldRadius,
-                           &fieldInterval, &linkChannels, &protectedSpeed, &salientSpeed},
+                           &fieldInterval, &linkChannels, &protectedSpeed, &salientSpeed, &comb::streaks,
+                           &comb::streakWidth, &comb::streakLength},
             .maskReach = MaskReach::Fading,
             .appliesProtection = true,
             .published = true,

@@ -1,4 +1,5 @@
 #include "core/enlarge.h"
+#include "fields/comb.h"
 #include "methods/kuwahara/ellipses.h"
 #include "methods/kuwahara/orientation.h"
 #include "methods/kuwahara/parameters.h"
@@ -109,7 +110,7 @@ public:
             .name = translatable("Kuwahara", "Kuwahara"),
             .summary = translatable("Kuwahara", "Flat patches of paint that follow hair, fur and edges."),
             .parameters = {&radius, &anisotropy, &iterations, &variant, &salientRadius, &tensorSigma, &sharpness,
-                           &noiseLevel, &sectors},
+                           &noiseLevel, &sectors, &comb::streaks, &comb::streakWidth, &comb::streakLength},
             .published = true,
         };
         return info;
