@@ -59,7 +59,7 @@ HWY_INLINE Outline smoothOutline(const Mark& mark, const OnSpine& at, Floats lan
 /// The sides swell by `wobble`, from -1 to 1, and full bristles run on past the ends.
 HWY_INLINE Outline frayed(const Outline& smooth, const Mark& mark, Floats width, Floats wobble, Floats bristles)
 {
-    return {hn::MulAdd(width * all(0.17F), wobble, smooth.side),
+    return {hn::MulAdd(width * all(mark.wobble), wobble, smooth.side),
             hn::MulAdd(bristles, all(0.2F * mark.stroke.radius), smooth.head),
             hn::MulAdd(bristles, all(0.55F * mark.stroke.radius), smooth.tail)};
 }

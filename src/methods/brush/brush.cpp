@@ -19,8 +19,10 @@ public:
             .name = translatable("Brush", "Brush"),
             .summary = translatable("Brush",
                                     "Repaints the picture stroke by stroke, with bristles, dry tails and thick paint."),
-            .parameters = {&size, &detail, &looseness, &relief, &finest, &salientFinest, &length, &angle, &variation,
-                           &bristles, &dryness, &blending, &weave, &ground, &seed, &progress},
+            .parameters = {&size,      &detail,   &looseness,  &relief,   &finest,   &salientFinest,
+                           &length,    &angle,    &steadiness, &likeness, &skin,     &subtlety,
+                           &variation, &bristles, &dryness,    &tidiness, &blending, &weave,
+                           &shadows,   &ground,   &margin,     &seed,     &progress},
             .maskReach = MaskReach::Fading,
         };
         return info;

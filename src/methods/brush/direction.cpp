@@ -1,7 +1,6 @@
 #include "methods/brush/direction.h"
 
 #include "core/gaussian.h"
-#include "core/rows.h"
 #include "fields/noise.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -50,6 +49,36 @@ void findTangents(const Field& colors, Image& target)
     });
 }
 
+HWY_INLINE Floats lengthOf(Floats x, Floats y)
+{
+    return hn::Sqrt(hn::MulAdd(x, x, y * y));
+}
+
+/// Adds half of the second vectors to the first, into the first two channels.
+HWY_INLINE void addHalf(const Image& first, const Image& second, Image& target, int x, int y)
+{
+    for (const int c : {0, 1})
+        store(hn::MulAdd(load(second, c, x, y), all(0.5F), load(first, c, x, y)), target, c, x, y);
+}
+
+/// The third channel is the length.
+void joinTangents(const Image& ofTarget, const Image& ofDetail, Image& target)
+{
+    forEachVector(target.area(), [&](int x, int y) HWY_ATTR {
+        addHalf(ofTarget, ofDetail, target, x, y);
+        store(lengthOf(load(target, 0, x, y), load(target, 1, x, y)), target, 2, x, y);
+    });
+}
+
+/// Tangents agree where their mean is as long as the mean of their lengths.
+void joinMeans(const Image& narrow, const Image& wide, Image& target)
+{
+    forEachVector(target.area(), [&](int x, int y) HWY_ATTR {
+        addHalf(narrow, wide, target, x, y);
+        store(lengthOf(load(wide, 0, x, y), load(wide, 1, x, y)) / (load(wide, 2, x, y) + all(0.2F)), target, 2, x, y);
+    });
+}
+
 void steer(const Steering& steering, const Slant& slant, Image& target)
 {
     const Sampler focus(steering.focus);
@@ -65,7 +94,10 @@ void steer(const Steering& steering, const Slant& slant, Image& target)
         const Floats cos = hn::MulAdd(weight, cosine(doubled), load(steering.measured.image, 0, x, y));
         const Floats sin = hn::MulAdd(weight, sine(doubled), load(steering.measured.image, 1, x, y));
         store(angleOf(cos, sin) * all(0.5F), target, 0, x, y);
-        store(smoothstep(d, 0.5F, 4, hn::Sqrt(hn::MulAdd(cos, cos, sin * sin))), target, 1, x, y);
+        const Floats strength = lengthOf(cos, sin);
+        const Floats agreement = load(steering.measured.image, 2, x, y);
+        store(smoothstep(d, 0.5F, 4, strength), target, 1, x, y);
+        store(smoothstep(d, 2, 7, strength) * smoothstep(d, 0.68F, 0.9F, agreement), target, 2, x, y);
     });
 }
 
@@ -76,21 +108,9 @@ HWY_AFTER_NAMESPACE();
 namespace gouache::brush {
 
 HWY_EXPORT(findTangents);
+HWY_EXPORT(joinTangents);
+HWY_EXPORT(joinMeans);
 HWY_EXPORT(steer);
-
-namespace {
-
-/// target = first + second / 2
-void addHalf(const Image& first, const Image& second, Image& target)
-{
-    const Rect area = target.area();
-    for (int c = 0; c < target.channels(); ++c)
-        for (int y = area.y; y < area.bottom(); ++y)
-            weightedSum(std::array{first.row(c, y), second.row(c, y)}, std::array{1.0F, 0.5F}, target.row(c, y),
-                        area.width);
-}
-
-} // namespace
 
 Slant::Slant(const Manner& manner, Size base) : angle(manner.angle), key(manner.seed + 1)
 {
@@ -112,21 +132,26 @@ Image tangentsOf(const Field& colors)
 Field measuredDirection(const Field& ofTarget, const Field& ofDetail, const Brush& brush, const Stop& stop)
 {
     const Rect area = ofTarget.image.area();
-    const Image both = inBands(area, 2, stop, [&](Image& band) { addHalf(ofTarget.image, ofDetail.image, band); });
+    const Image both = inBands(area, 3, stop, [&](Image& band) {
+        HWY_DYNAMIC_DISPATCH(joinTangents)(ofTarget.image, ofDetail.image, band);
+    });
     const auto smooth = [&](Image& band) {
-        const auto under = [&](double sigma) { return gaussianBlur(both, sigmaIn(ofTarget, sigma), band.area()); };
-        addHalf(under(1 + 0.7 * brush.radius), under(4 + 2 * brush.radius), band);
+        const Image narrow = gaussianBlur(both.channel(0, 2), sigmaIn(ofTarget, 1 + 0.7 * brush.radius), band.area());
+        const Image wide = gaussianBlur(both, sigmaIn(ofTarget, 4 + 2 * brush.radius), band.area());
+        HWY_DYNAMIC_DISPATCH(joinMeans)(narrow, wide, band);
     };
-    return {inBands(area, 2, stop, smooth), ofTarget.step};
+    return {inBands(area, 3, stop, smooth), ofTarget.step};
 }
 
 Field headingIn(Rect area, const Steering& steering, const Slant& slant, const Stop& stop)
 {
     const int step = steering.measured.step;
-    return {
-        inBands(coarser(area, step), 2, stop, [&](Image& band) { HWY_DYNAMIC_DISPATCH(steer)
-                                                                 (steering, slant, band); }),
-        step};
+    return {inBands(coarser(area, step), 3, stop,
+                    [&](Image& band) {
+                        HWY_DYNAMIC_DISPATCH(steer)
+                        (steering, slant, band);
+                    }),
+            step};
 }
 
 } // namespace gouache::brush

@@ -11,6 +11,7 @@ namespace gouache::brush {
 Image tangentsOf(const Field& colors);
 
 /// The direction that a brush finds in the picture, from the tangents of its target and those of the finest features.
+/// A third channel says how well the tangents around agree, from 0 to 1.
 Field measuredDirection(const Field& ofTarget, const Field& ofDetail, const Brush& brush, const Stop& stop);
 
 /// The painter's own direction: `angle` + wanderAngle * valueNoise(place / wanderSize, key).
@@ -33,7 +34,8 @@ struct Steering {
 };
 
 /// The direction that strokes take in an area of the base picture.
-/// Channel 0 is its angle, and channel 1 how sure that is, from 0 to 1.
+/// Channel 0 is its angle. Channel 1 is how sure that is, and channel 2 how far it is a straight line, both from 0
+/// to 1.
 Field headingIn(Rect area, const Steering& steering, const Slant& slant, const Stop& stop);
 
 } // namespace gouache::brush

@@ -36,16 +36,31 @@ void prime(const Canvas& canvas, const Strip& strip)
     });
 }
 
-/// Puts the toned ground beneath the paint. `paint` has a channel for each plane of a block.
-void addGround(const Image& paint, const Image& wash, const Paint& settings, Image& colors)
+/// 1 along an unfinished edge, and 0 well inside it.
+HWY_INLINE Floats nearEdge(const Canvas& canvas, int x, int y)
 {
+    if (canvas.paint.margin == 0)
+        return all(0);
+    const auto inward = [](Floats at, int side) HWY_ATTR { return hn::Min(at, all(float(side)) - at); };
+    const Floats across = inward(centres(x, canvas.pixelWidth()), canvas.base.width);
+    const Floats down = inward(all((float(y) + 0.5F) * canvas.pixelHeight()), canvas.base.height);
+    return smoothstep(d, 4 * canvas.paint.margin + 1, 2 * canvas.paint.margin, hn::Min(across, down));
+}
+
+/// Puts the toned ground beneath the paint. `paint` has a channel for each plane of a block.
+void addGround(const Image& paint, const Image& wash, const Canvas& canvas, Image& colors)
+{
+    const Paint& settings = canvas.paint;
     constexpr Color sienna = fromRgb(205, 130, 75);
     constexpr Color primer = fromRgb(240, 234, 222);
+    const Colors plainTone = all(primer + (fromRgb(196, 160, 118) - primer) * settings.ground);
     forEachVector(paint.area().intersected(colors.area()), [&](int x, int y) HWY_ATTR {
         const Colors washed = loadColors(wash, x, y);
         const Colors tone =
             plus(all(Color()), all(sienna), between(d, 0.15F, 1.0F, smoothstep(d, 0, 160, washed.luma)));
-        const Colors ground = mixed(all(primer), mixed(washed, tone, all(settings.ground)), all(settings.washed));
+        // Where much of the ground stays bare, the underpainting would show as a blur.
+        const Colors toned = mixed(mixed(washed, tone, all(settings.ground)), plainTone, nearEdge(canvas, x, y));
+        const Colors ground = mixed(all(primer), toned, all(settings.washed));
         const Floats share = load(paint, Block::OpenToColor, x, y) * scaled(load(paint, Block::Tooth, x, y), 0.1F, 1);
         storeColors(plus(loadColors(paint, x, y), ground, share), colors, x, y);
     });
@@ -106,10 +121,13 @@ std::vector<Mark> marksIn(Rect area, std::span<const Stroke> strokes, const Canv
         if (!columns.overlaps(stroke->centre.x - far, stroke->centre.x + far) ||
             !rows.overlaps(stroke->centre.y - far, stroke->centre.y + far))
             continue;
-        const Footprint footprint(*stroke, Mark::side(*stroke), Mark::beyond(*stroke));
+        const std::optional<Stroke> kept = keptFromEdge(*stroke, canvas.paint.margin, canvas.base);
+        if (!kept)
+            continue;
+        const Footprint footprint(*kept, Mark::side(*kept), Mark::beyond(*kept));
         if (footprint.rows().overlaps(rows.low, rows.high) &&
             footprint.columnsBetween(rows.low, rows.high).overlaps(columns.low, columns.high))
-            marks.emplace_back(*stroke, canvas);
+            marks.emplace_back(*kept, canvas);
     }
     return marks;
 }
@@ -149,7 +167,7 @@ Image draw(std::span<const Stroke> strokes, const Image& wash, const Canvas& can
             if (mark.footprint.rows().overlaps(from, to))
                 layBeneath(mark, canvas, strip);
         copyToRows(strip, rows);
-        HWY_DYNAMIC_DISPATCH(addGround)(rows, wash, canvas.paint, colors);
+        HWY_DYNAMIC_DISPATCH(addGround)(rows, wash, canvas, colors);
         HWY_DYNAMIC_DISPATCH(addUpHeights)(rows, canvas.paint, heights);
     }
     HWY_DYNAMIC_DISPATCH(light)(heights, canvas.scale(), colors);

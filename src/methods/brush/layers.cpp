@@ -1,6 +1,7 @@
 #include "methods/brush/layers.h"
 
 #include "methods/brush/planner.h"
+#include "methods/brush/skin.h"
 
 namespace gouache::brush {
 namespace {
@@ -76,7 +77,8 @@ LayerPtr strokesLayer(const Groundwork& from, const std::vector<Brush>& brushes,
 {
     const Size base = from.study->size;
     const Size size = patched.empty() ? base : patched;
-    const int margin = int(1.5F * from.manner.reach(brushes.front()) + brushes.front().cell());
+    const Brush& widest = brushes.front();
+    const int margin = int((1.5F + from.manner.steadiness) * from.manner.reach(widest) + widest.cell());
     const auto areaFor = [=](Rect tile) {
         constexpr int alignment = 32;
         return finer(coarser(tile.scaled(size, base).grown(margin).within(base), alignment), alignment).within(base);
@@ -93,12 +95,12 @@ LayerPtr strokesLayer(const Groundwork& from, const std::vector<Brush>& brushes,
 
     const auto compute = [manner = from.manner, brushes, areaFor](const Inputs& given, Rect tile, const Stop& stop) {
         const Field wash{given.image(WashInput), manner.brushes().front().step()};
-        const Field salience{given.image(SalienceInput), salienceStep};
-        Planner planner(
-            {manner, given.result<Study>(StudyInput), wash, salience, areaFor(tile), brushes.front().step()},
-            brushes.front().blocksIn() ? std::vector<Stroke>()
-                                       : given.result<Strokes>(FirstTarget + brushes.size()).list,
-            stop);
+        const auto& study = given.result<Study>(StudyInput);
+        const Field salience = withSkin({given.image(SalienceInput), salienceStep}, study.skin(), manner.skin, stop);
+        Planner planner({manner, study, wash, salience, areaFor(tile), brushes.front().step()},
+                        brushes.front().blocksIn() ? std::vector<Stroke>()
+                                                   : given.result<Strokes>(FirstTarget + brushes.size()).list,
+                        stop);
         for (size_t i = 0; i < brushes.size(); ++i)
             planner.paintWith(brushes[i], given.result<Target>(FirstTarget + i));
         const auto strokes = std::make_shared<Strokes>();

@@ -28,14 +28,15 @@ void fitColors(const Pass& pass, Stroke& stroke)
         for (const float lane : lanes) {
             const Place place = stroke.at(between(stroke.head, stroke.tail, t), lane * stroke.radius);
             const Color wanted = pass.target.colorAt(place);
-            const Color hidden = picture.nearestColor(place) - wanted;
+            const Color texture = picture.nearestColor(place) - wanted;
             // What lies across an edge has little say.
             const float weight = 900 / (900 + squaredNorm(wanted - stroke.color));
             const Color difference = (wanted - stroke.color) * weight;
             mean += difference;
             along += difference * (2 * t - 1);
             across += difference * lane;
-            grain += hidden * std::copysign(weight, hidden.luma);
+            grain += texture * std::copysign(weight, texture.luma);
+            stroke.hidden = std::max(stroke.hidden, pass.error.nearest(place));
         }
     }
     stroke.color += mean * (0.6F / samples);
@@ -52,7 +53,10 @@ void loadStroke(const Pass& pass, Stroke& stroke)
         reverse(stroke);
     fitColors(pass, stroke);
     stroke.under = pass.sketch.nearestColor(stroke.at(stroke.head, 0));
-    stroke.freedom = 1 - std::max(0.4F * pass.salience.nearest(stroke.centre), 0.5F * pass.brush.smallness());
+    const float salience = pass.salience.nearest(stroke.centre);
+    stroke.freedom =
+        (1 - std::max(0.4F * salience, 0.5F * pass.brush.smallness())) * (1 - 0.4F * pass.manner.likeness * salience);
+    stroke.steadiness = pass.manner.steadiness * pass.heading.nearest(stroke.centre, 2);
 }
 
 } // namespace gouache::brush

@@ -21,11 +21,15 @@ Mark::Mark(const Stroke& planned, const Canvas& canvas)
             (shift * light + stroke.grain * (2.2F * either(GrainShift))) * (paint.variation * freedom);
     streak = (Color{9, 6 * either(WarmthStreak), 3 * either(GreenStreak)} * light + stroke.grain * (1.3F * freedom)) *
              paint.bristles;
+    openShadows(paint.shadows);
     const Color below = stroke.under - mean;
     pickedUp = below * (paint.blending * unit(PickUp) / (1 + norm(below) / 40));
 
-    dryness = paint.dryness * between(0.5F, 1.9F, unit(Dryness)) * between(0.5F, 1.0F, freedom);
-    wetness = saturate(2 * paint.blending * unit(Wetness) * unit(Wetness));
+    const float untidiness = 1 - paint.tidiness * smoothstep(20, 60, stroke.hidden);
+    wobble = 0.17F * (1 - 0.75F * stroke.steadiness);
+    dryness = untidiness * (1 - 0.5F * stroke.steadiness) * paint.dryness * between(0.5F, 1.9F, unit(Dryness)) *
+              between(0.5F, 1.0F, freedom);
+    wetness = between(1.0F, untidiness, 0.5F) * saturate(2 * paint.blending * unit(Wetness) * unit(Wetness));
     softSide = unit(SoftSide) < 0.5F ? -1 : 1;
     headSkew = 0.45F * either(HeadSkew);
     tailSkew = 0.5F * either(TailSkew);
@@ -36,6 +40,19 @@ Mark::Mark(const Stroke& planned, const Canvas& canvas)
     hairWidth = 0.5F + 0.045F * stroke.radius;
     hairGain = visibility(hairWidth, canvas.scale());
     fineHairGain = 0.5F * visibility(0.4F * hairWidth, canvas.scale());
+}
+
+/// Painters mix their darks from blue and brown, and keep them well above black.
+void Mark::openShadows(float amount)
+{
+    const float luma = stroke.color.luma;
+    const float shade = amount * smoothstep(100, 0, luma);
+    const float black = amount * smoothstep(40, 5, luma);
+    // More luma than this would flatten the middle tones.
+    color = {color.luma + 0.15F * shade * luma, color.warmth * (1 + 0.35F * shade), color.green * (1 + 0.35F * shade)};
+    const Color mixture{1 + 9 * unitDraw(stroke.key, ShadowLift), 4 * signedDraw(stroke.key, ShadowHue) - 1.5F, -0.5F};
+    color += mixture * (black * stroke.freedom);
+    streak = streak * (1 + 0.4F * black);
 }
 
 } // namespace gouache::brush

@@ -20,6 +20,7 @@ struct Mark {
     Color streak;   ///< added where a bristle is full
     Color pickedUp; ///< added where a bristle is empty
 
+    float wobble; ///< by what share of its width a side swells and shrinks
     float dryness;
     float wetness;  ///< how much the tail and one side melt away
     float softSide; ///< that side: 1 or -1
@@ -31,6 +32,9 @@ struct Mark {
     float hairWidth;
     float hairGain;     ///< how much of the hairs this scale can show
     float fineHairGain; ///< the same for the finer ones between them
+
+private:
+    void openShadows(float amount);
 };
 
 /// Sixteen pixels in a square. Slanted and narrow strokes waste fewer lanes on these than on rows.

@@ -80,6 +80,42 @@ inline constexpr Parameter looseness{
     .initial = 0.5,
 };
 
+inline constexpr Parameter steadiness{
+    .key = "steadiness",
+    .label = translatable("Brush", "Steady hand"),
+    .hint = translatable("Brush", "Long, clean lines and edges get long, clean strokes."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
+inline constexpr Parameter likeness{
+    .key = "likeness",
+    .label = translatable("Brush", "Salient likeness"),
+    .hint = translatable("Brush", "How closely the small strokes keep to the picture where salience is painted."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
+inline constexpr Parameter skin{
+    .key = "skin",
+    .label = translatable("Brush", "Care for small faces"),
+    .hint = translatable("Brush", "Treats small patches of skin colour as salient, without a mask."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
+inline constexpr Parameter subtlety{
+    .key = "subtlety",
+    .label = translatable("Brush", "Subtlety"),
+    .hint = translatable("Brush", "Gives pictures of low contrast more strokes, and busy ones fewer."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
 inline constexpr Parameter seed{
     .key = "seed",
     .label = translatable("Brush", "Variation number"),
@@ -123,6 +159,15 @@ inline constexpr Parameter dryness{
     .advanced = true,
 };
 
+inline constexpr Parameter tidiness{
+    .key = "tidiness",
+    .label = translatable("Brush", "Tidiness"),
+    .hint = translatable("Brush", "Keeps strokes from breaking up over paint of a very different colour."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
 inline constexpr Parameter blending{
     .key = "blending",
     .label = translatable("Brush", "Wet into wet"),
@@ -152,6 +197,15 @@ inline constexpr Parameter weave{
     .advanced = true,
 };
 
+inline constexpr Parameter shadows{
+    .key = "shadows",
+    .label = translatable("Brush", "Open shadows"),
+    .hint = translatable("Brush", "Lightens and colours the darkest paint, so that its brushwork shows."),
+    .limits = {0, 1},
+    .slider = {0, 1},
+    .advanced = true,
+};
+
 inline constexpr Parameter ground{
     .key = "ground",
     .label = translatable("Brush", "Warm ground"),
@@ -159,6 +213,16 @@ inline constexpr Parameter ground{
     .limits = {0, 1},
     .slider = {0, 1},
     .initial = 0.4,
+    .advanced = true,
+};
+
+inline constexpr Parameter margin{
+    .key = "margin",
+    .label = translatable("Brush", "Unfinished edge"),
+    .hint = translatable("Brush", "About how far short of the picture's edge the strokes stop."),
+    .unit = Parameter::Unit::Length,
+    .limits = {0, 200},
+    .slider = {0, 80},
     .advanced = true,
 };
 

@@ -29,6 +29,13 @@ struct Manner {
     /// How far a stroke of this brush runs each way from where it was tried, before its own draw.
     float reach(const Brush& brush) const { return length * (brush.radius + 2.5F); }
 
+    /// By how many times its usual reach that grows along a straight line. Broad strokes are long already.
+    static float stretch(const Brush& brush);
+    /// How much full salience tightens the strokes of this brush, from 0 to 1.
+    float exactness(const Brush& brush) const;
+    /// The factor on the gain that a stroke needs, in a picture of this contrast. See Study::contrast().
+    float reluctance(float contrast) const;
+
     Key key;
     float size;
     float finest;
@@ -37,6 +44,10 @@ struct Manner {
     float length;
     float angle; ///< in radians, clockwise as the picture's y runs down
     float looseness;
+    float steadiness;
+    float likeness;
+    float skin;
+    float subtlety;
     uint32_t seed;
 };
 
@@ -48,10 +59,13 @@ struct Paint {
     float variation;
     float bristles;
     float dryness;
+    float tidiness;
     float blending;
     float relief;
     float weave;
+    float shadows;
     float ground;
+    float margin;
     float washed; ///< how much of the underpainting has been rubbed in, from 0 to 1
     float laid;   ///< how much of the strokes' total length has been painted, from 0 to 1
     uint32_t seed;

@@ -6,7 +6,7 @@ namespace gouache::brush {
 
 float Stroke::taper() const
 {
-    return saturate(0.55F * smoothstep(6, 1, radius) + 0.6F * unitDraw(key, Taper));
+    return saturate(0.55F * smoothstep(6, 1, radius) + 0.6F * unitDraw(key, Taper)) * (1 - 0.6F * steadiness);
 }
 
 std::span<const Stroke> firstShare(std::span<const Stroke> strokes, float share)
@@ -20,6 +20,28 @@ std::span<const Stroke> firstShare(std::span<const Stroke> strokes, float share)
     while (count < strokes.size() && left > 0)
         left -= strokes[count++].length();
     return strokes.first(count);
+}
+
+std::optional<Stroke> keptFromEdge(Stroke stroke, float margin, Size base)
+{
+    if (margin == 0)
+        return stroke;
+    const auto width = float(base.width);
+    const auto height = float(base.height);
+    const float inset = std::min({margin, width / 8, height / 8}) * between(0.3F, 1.5F, unitDraw(stroke.key, Inset));
+    const auto fits = [&](float u) {
+        return std::ranges::all_of(std::array{-stroke.radius, stroke.radius}, [&](float v) {
+            const Place place = stroke.at(u, v);
+            return std::min({place.x, place.y, width - place.x, height - place.y}) > inset;
+        });
+    };
+    const float stride = stroke.length() / 16;
+    const float shortest = std::min(2 * stroke.radius, stroke.length() / 2);
+    while (stroke.length() >= shortest && !fits(stroke.head))
+        stroke.head += stride;
+    while (stroke.length() >= shortest && !fits(stroke.tail))
+        stroke.tail -= stride;
+    return stroke.length() >= shortest ? std::optional(stroke) : std::nullopt;
 }
 
 Footprint::Footprint(const Stroke& stroke, float side, float beyond)

@@ -5,6 +5,7 @@
 #include "methods/brush/color.h"
 
 #include <array>
+#include <optional>
 
 namespace gouache::brush {
 
@@ -32,7 +33,10 @@ enum Draw {
     HeadSkew,
     TailSkew,
     Roundness,
-    Thickness
+    Thickness,
+    ShadowHue,
+    ShadowLift,
+    Inset
 };
 
 /// Where a stroke is sampled across its width, in radii.
@@ -49,15 +53,17 @@ struct Stroke {
     Place centre;
     Place axis; ///< a unit vector
     float bend = 0;
-    float head = 0; ///< the u where it starts, which is negative
+    float head = 0; ///< the u where it starts
     float tail = 0; ///< the u where it ends
     float radius = 0;
     Color color;
-    Color along;       ///< the change of colour from the middle to the tail
-    Color across;      ///< the change of colour from the spine to one side
-    Color grain;       ///< the texture that the stroke hides
-    Color under;       ///< what lay below the head
-    float freedom = 1; ///< 1 for a careless stroke, and less for an exact one
+    Color along;          ///< the change of colour from the middle to the tail
+    Color across;         ///< the change of colour from the spine to one side
+    Color grain;          ///< the texture that the stroke hides
+    Color under;          ///< what lay below the head
+    float freedom = 1;    ///< 1 for a careless stroke, and less for an exact one
+    float steadiness = 0; ///< 1 along a straight line, where the stroke keeps its width and its paint
+    float hidden = 0;     ///< the largest error of the sketch below, which a dry break would uncover
     uint32_t key = 0;
 
     float length() const { return tail - head; }
@@ -80,6 +86,9 @@ struct Strokes final : Result {
 
 /// The first strokes, which make up this share of the length of all. So the hand seems to move at an even speed.
 std::span<const Stroke> firstShare(std::span<const Stroke> strokes, float share);
+
+/// What is left of a stroke that stops about `margin` short of the picture's edge, if anything.
+std::optional<Stroke> keptFromEdge(Stroke stroke, float margin, Size base);
 
 /// A slanted rectangle around a stroke, for finding the pixels that it may touch.
 class Footprint {

@@ -2,6 +2,7 @@
 
 #include "core/gaussian.h"
 #include "methods/brush/direction.h"
+#include "methods/brush/skin.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "methods/brush/study.cpp"
@@ -80,11 +81,22 @@ Field contrastBetween(const Field& colors, double narrow, double wide, const Sto
     return blurred(reduced({contrast, colors.step}, 4, stop), 8.5, stop);
 }
 
-/// A blurred background has coarse contrast but no fine one. Focus then spreads, so that it takes in smooth skin.
-Field focusOf(const Study& study, const Stop& stop)
+float selfWeightedMean(const Image& plane)
 {
-    const Field fine = contrastBetween(study.colors(1), 0.7, 1.6, stop);
-    const Field coarse = contrastBetween(study.colors(2), 1.6, 5.5, stop);
+    double sum = 1;
+    double squares = 0;
+    for (int y = 0; y < plane.area().height; ++y) {
+        for (const float value : std::span(plane.row(0, y), plane.area().width)) {
+            sum += value;
+            squares += value * value;
+        }
+    }
+    return float(squares / sum);
+}
+
+/// A blurred background has coarse contrast but no fine one. Focus then spreads, so that it takes in smooth skin.
+Field focusOf(const Field& fine, const Field& coarse, const Stop& stop)
+{
     const Rect area = fine.image.area();
     Field sharp{Image(area, 1), fine.step};
     HWY_DYNAMIC_DISPATCH(rateSharpness)(fine.image, coarse.image, sharp.image);
@@ -98,16 +110,20 @@ Field focusOf(const Study& study, const Stop& stop)
 Study::Study(Size size, const std::function<Image(Rect)>& read, const Stop& stop)
 {
     const Rect area = Rect::of(size);
-    const Image picture =
-        inBands(area, 3, stop, [&](Image& band) { HWY_DYNAMIC_DISPATCH(toOpponent)
-                                                  (read(band.area()), band); });
+    const Image picture = inBands(area, 3, stop, [&](Image& band) {
+        HWY_DYNAMIC_DISPATCH(toOpponent)
+        (read(band.area()), band);
+    });
     m_colors = pyramidOf({picture}, coarsestStep, stop);
     const Image fine = inBands(coarser(area, 2), 2, stop, [&](Image& band) {
         const Rect rows = finer(band.area(), 2).intersected(area);
         halve(tangentsOf({gaussianBlur(picture, 1, rows.grown(1))}), band);
     });
     m_tangents = pyramidOf({fine, 2}, 2 * coarsestStep, stop);
-    m_focus = focusOf(*this, stop);
+    const Field ofForms = contrastBetween(colors(2), 1.6, 5.5, stop);
+    m_focus = focusOf(contrastBetween(colors(1), 0.7, 1.6, stop), ofForms, stop);
+    m_skin = smallSkinOf(colors(m_focus.step), m_focus, stop);
+    m_contrast = selfWeightedMean(ofForms.image);
 }
 
 const Field& Study::colors(int step) const
@@ -122,7 +138,7 @@ const Field& Study::tangents(int step) const
 
 size_t Study::bytes() const
 {
-    size_t sum = m_focus.image.bytes();
+    size_t sum = m_focus.image.bytes() + m_skin.image.bytes();
     for (const auto* levels : {&m_colors, &m_tangents})
         for (const Field& level : *levels)
             sum += level.image.bytes();

@@ -18,12 +18,19 @@ struct Study final : Result {
     /// 1 where it is sharp, and 0 where it is flat or out of focus.
     const Field& focus() const { return m_focus; }
 
+    /// See smallSkinOf().
+    const Field& skin() const { return m_skin; }
+    /// The typical contrast of its forms in levels, leaving flat areas aside.
+    float contrast() const { return m_contrast; }
+
     size_t bytes() const override;
 
 private:
     std::vector<Field> m_colors;
     std::vector<Field> m_tangents;
     Field m_focus;
+    Field m_skin;
+    float m_contrast = 0;
 };
 
 } // namespace gouache::brush

@@ -82,9 +82,10 @@ HWY_INLINE Floats drawn(Bits keys, int number, float low, float high)
 class Trials {
 public:
     Trials(const Pass& pass, int columns)
-        : m_pass(pass), m_radius(pass.brush.radius), m_ribGap(std::max(0.6F * m_radius, 1.0F)), m_columns(columns),
-          m_target(pass.target.colors), m_error(pass.error), m_salience(pass.salience), m_focus(pass.study.focus()),
-          m_heading(pass.heading), m_trials(columns * trialsPerCell)
+        : m_pass(pass), m_radius(pass.brush.radius), m_ribGap(std::max(0.6F * m_radius, 1.0F)),
+          m_reluctance(pass.manner.reluctance(pass.study.contrast())), m_columns(columns), m_target(pass.target.colors),
+          m_error(pass.error), m_salience(pass.salience), m_focus(pass.study.focus()), m_heading(pass.heading),
+          m_trials(columns * trialsPerCell)
     {
     }
 
@@ -119,9 +120,15 @@ private:
         const Floats light = between(d, 0.6F, 1.05F, smoothstep(d, 0, 140, Sampler(m_pass.wash).nearest(middles)));
         const Floats blur =
             between(d, 1 + 6 * smoothstep(16, 4, m_radius), 1.0F, hn::Max(salience, m_focus.nearest(middles)));
-        const Floats need = plain * all(std::exp2(2.5F - 4 * m_pass.manner.detail)) * light * blur;
+        const Floats care = scaled(salience * salience, -0.65F * m_pass.manner.exactness(m_pass.brush), 1);
+        const Floats need = plain * all(m_reluctance) * light * blur * care;
         // Some broad strokes are laid for their own sake.
-        return hn::IfThenElse(drawn(keys, 0, 0, 1) < all(0.2F * smoothstep(5, 14, m_radius)), all(-3), need);
+        const Flags wanted = drawn(keys, 0, 0, 1) < all(0.2F * smoothstep(5, 14, m_radius));
+        // Where strokes are longer, fewer cells get one: piled up, they would make a line thicker.
+        const Floats lengthening =
+            scaled(m_heading.nearest(middles, 2), m_pass.manner.steadiness * Manner::stretch(m_pass.brush), 1);
+        const Flags spared = drawn(keys, 1, 0, 1) * lengthening > all(1);
+        return hn::IfThenElse(spared, all(INFINITY), hn::IfThenElse(wanted, all(-3), need));
     }
 
     /// Picks places in each cell, and keeps those where the sketch is wrong enough.
@@ -163,27 +170,31 @@ private:
     /// Gives trials their direction, bend, width and colour.
     void aim(int first)
     {
-        const float looseness = m_pass.manner.looseness;
+        const Manner& manner = m_pass.manner;
         const Places places{m_trials.get(X, first), m_trials.get(Y, first)};
         const Bits seeds = hn::BitCast(bits, m_trials.get(Seed, first));
         const Ints here = m_heading.offsets(places);
-        const Floats stray =
-            between(d, 1.1F, 0.22F, m_heading.at(here, 1)) * drawn(seeds, Stray, -looseness, looseness);
+        const Floats salience = m_salience.nearest(places);
+        const Floats steady = m_heading.at(here, 2) * all(manner.steadiness);
+        const Floats looseness = scaled(steady, -manner.looseness, manner.looseness) *
+                                 scaled(salience, -0.6F * manner.exactness(m_pass.brush), 1);
+        const Floats stray = between(d, 1.1F, 0.22F, m_heading.at(here, 1)) * drawn(seeds, Stray, -1, 1) * looseness;
         const Floats angle = m_heading.at(here) + stray;
         const Places axis{cosine(angle), sine(angle)};
 
-        const float usualReach = m_pass.manner.reach(m_pass.brush);
-        const Floats reach = drawn(seeds, Reach, 0.5F * usualReach, 1.2F * usualReach);
+        const float usualReach = manner.reach(m_pass.brush);
+        const Floats reach = drawn(seeds, Reach, 0.5F * usualReach, 1.2F * usualReach) *
+                             scaled(steady, Manner::stretch(m_pass.brush), 1);
         const auto headingAt = [&](float share) HWY_ATTR {
             const Floats u = reach * all(share);
             return m_heading.nearest({hn::MulAdd(u, axis.x, places.x), hn::MulAdd(u, axis.y, places.y)});
         };
         const Floats turn = wrapped(headingAt(0.5F) - headingAt(-0.5F), pi);
-        const Floats curl = hn::MulAdd(turn, all(0.4F), drawn(seeds, Curl, -0.15F * looseness, 0.15F * looseness));
+        const Floats curl =
+            hn::MulAdd(turn, between(d, 0.4F, 0.5F, steady), drawn(seeds, Curl, -0.15F, 0.15F) * looseness);
         const float mostCurl = std::lerp(0.3F, 0.13F, smoothstep(2, 8, m_radius));
 
         const Colors color = interpolated(m_target, places);
-        const Floats salience = m_salience.nearest(places);
         const Floats care =
             between(d, 2.0F, 0.7F, hn::Max(salience, m_focus.nearest(places))) * between(d, 1.0F, 0.5F, salience);
         m_trials.set(Index, first, hn::Iota(d, float(first)));
@@ -195,7 +206,7 @@ private:
         m_trials.set(Warmth, first, color.warmth);
         m_trials.set(Green, first, color.green);
         m_trials.set(Limit, first, reach);
-        m_trials.set(Slack, first, care * all(-3 - 8 * looseness));
+        m_trials.set(Slack, first, care * scaled(looseness, -8, -3));
         m_trials.set(Salience, first, salience);
         // Each arm starts with half of the middle rib.
         m_trials.set(Gain, first, ribGain(m_trials, first, 0) * all(0.5F));
@@ -294,6 +305,7 @@ private:
     const Pass& m_pass;
     float m_radius;
     float m_ribGap;
+    float m_reluctance;
     int m_columns;
     Sampler m_target;
     Sampler m_error;

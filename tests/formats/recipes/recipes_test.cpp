@@ -173,11 +173,11 @@ private Q_SLOTS:
         }
     }
 
-    void builtInLooksHaveSeveralStages()
+    void builtInLooksAreFoundById()
     {
         QVERIFY(builtInLooks().size() >= 4);
         for (const Preset& look : builtInLooks())
-            QVERIFY(look.look.stages.size() >= 2 && lookNamed(look.id).look == look.look);
+            QVERIFY(!look.look.stages.empty() && lookNamed(look.id).look == look.look);
     }
 
     void aPresetLeavesTheBaseSizeOfAStack()

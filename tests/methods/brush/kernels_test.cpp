@@ -91,15 +91,18 @@ private Q_SLOTS:
     void directionsMatch()
     {
         const Subject subject("angle=-20 seed=4");
-        const Field measured{plain::tangents(subject.colors)};
+        const Image tangents = plain::tangents(subject.colors);
+        const Brush brush{3, 1.5F};
+        const Field measured = plain::direction(tangents, tangents, 2, brush);
         const Study study = subject.study();
         const Steering steering{measured, study.focus(), subject.salience};
         const Slant slant(subject.manner, size);
         const Image expected = plain::heading(steering, slant).image;
         forEachSimdTarget([&](const char* name) {
-            QVERIFY2(maxDifference(tangentsOf({subject.colors}), measured.image.cropped(area.grown(-1))) < 0.001, name);
-            const Image heading = headingIn(area, steering, slant, {}).image;
-            QVERIFY2(maxDifference(heading.channel(1), expected.channel(1)) < 0.001, name);
+            QVERIFY2(maxDifference(tangentsOf({subject.colors}), tangents.cropped(area.grown(-1))) < 0.001, name);
+            QVERIFY2(psnr(measuredDirection({tangents, 2}, {tangents, 2}, brush, {}).image, measured.image) > 60, name);
+            const Image heading = headingIn(finer(area, 2), steering, slant, {}).image;
+            QVERIFY2(maxDifference(heading.channel(1, 2), expected.channel(1, 2)) < 0.001, name);
             float worst = 0;
             plain::forPixels(area, [&](int x, int y) {
                 worst = std::max(worst, std::abs(std::sin(*heading.at(0, x, y) - *expected.at(0, x, y))));
@@ -127,6 +130,7 @@ private Q_SLOTS:
     void cellsGetTheSameStrokes_data()
     {
         QTest::addColumn<QByteArray>("settings");
+        QTest::newRow("careful") << QByteArray("size=12 salient_finest=1.3 steadiness=1 likeness=1 subtlety=1");
         QTest::newRow("usual") << QByteArray("size=24");
         QTest::newRow("loose") << QByteArray(
             "size=14 finest=6 salient_finest=1.5 detail=0.8 looseness=1 length=6 seed=7");
@@ -143,8 +147,8 @@ private Q_SLOTS:
             const Field error = errorOf(sketch, target, {});
             const Field heading =
                 headingIn(area, {target.direction, study.focus(), subject.salience}, Slant(subject.manner, size), {});
-            const plain::Sight sight{unpacked(target), error,  blurred(error, 8, {}), wash, study.focus(),
-                                     subject.salience, heading};
+            const plain::Sight sight{unpacked(target), error,   blurred(error, 8, {}), wash, study.focus(),
+                                     subject.salience, heading, study.contrast()};
             const Pass pass{subject.manner,   brush,   77,     study, target,         wash,
                             subject.salience, heading, sketch, error, sight.meanError};
 
@@ -175,7 +179,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("scale");
         QTest::newRow("size=60") << 1.0;
         QTest::newRow("size=20 dryness=1 blending=1 bristles=1.5 weave=1 ground=1 seed=3") << 1.0;
-        QTest::newRow("size=40 relief=1.5") << 4.3;
+        QTest::newRow("size=40 relief=1.5 steadiness=1 tidiness=1 shadows=1") << 4.3;
     }
     void drawingsMatch()
     {

@@ -8,6 +8,7 @@
 #include "support/studio.h"
 
 #include <QTest>
+#include <opencv2/core.hpp>
 
 #include <complex>
 #include <numbers>
@@ -125,6 +126,69 @@ private Q_SLOTS:
         QVERIFY(likeness("", fullMask()) > usual + 0.5);
     }
 
+    void aSteadyHandDoesNotChopLines()
+    {
+        const PhotoPtr bar = greyPhoto(size, [](int, int y) { return std::abs(y - 100) < 2 ? 40 : 210; });
+        const auto evenness = [&](std::string_view settings) {
+            const Image result = painted(bar, settings);
+            return psnr(result.cropped({20, 96, 260, 9}), result.cropped({24, 96, 260, 9}).movedTo(20, 96));
+        };
+        QVERIFY(evenness("steadiness=1") > evenness("") + 2);
+    }
+
+    void smallFacesOfAnyShadeGetFineMarks()
+    {
+        constexpr Rect face{130, 80, 40, 40};
+        const auto gainOn = [&](const cv::Vec3d& color) {
+            Picture picture{.color = cv::Mat(size.height, size.width, CV_8UC3, cv::Scalar(70, 110, 140))};
+            forPixels(face.grown(8), [&](int x, int y) {
+                picture.color.at<cv::Vec3b>(y, x) = color * (0.8 + 0.2 * std::sin(x / 1.3) * std::sin(y / 1.7));
+            });
+            const PhotoPtr photo = makePhoto(picture);
+            const auto likeness = [&](const std::string& more) {
+                return psnr(painted(photo, "salient_finest=1.3 likeness=1 " + more).cropped(face),
+                            imageOf(*photo).cropped(face));
+            };
+            return likeness("skin=1") - likeness("skin=0");
+        };
+        QVERIFY(gainOn({235, 185, 160}) > 1);
+        QVERIFY(gainOn({125, 80, 58}) > 1);
+        QCOMPARE(gainOn({120, 200, 130}), 0);
+    }
+
+    void subtletyFindsFaintForms()
+    {
+        const PhotoPtr faint =
+            greyPhoto(size, [](int x, int y) { return 150 + 14 * std::sin(x / 4.0) * std::sin(y / 5.0); });
+        QVERIFY(psnr(painted(faint, "subtlety=1"), imageOf(*faint)) > psnr(painted(faint), imageOf(*faint)) + 0.2);
+    }
+
+    void tidyStrokesUncoverFewerSpecks()
+    {
+        const PhotoPtr squares = greyPhoto(size, [](int x, int y) { return (x / 50 + y / 50) % 2 == 0 ? 30 : 220; });
+        const auto likeness = [&](std::string_view settings) {
+            return psnr(painted(squares, settings), imageOf(*squares));
+        };
+        QVERIFY(likeness("dryness=1 tidiness=1") > likeness("dryness=1") + 0.5);
+    }
+
+    void openShadowsShowBrushworkAndLeaveLightsAlone()
+    {
+        const PhotoPtr black = greyPhoto(size, [](int, int) { return 0; });
+        QVERIFY(deviation(painted(black, "shadows=1")) > 1.2 * deviation(painted(black)));
+        const PhotoPtr light = greyPhoto(size, [](int, int) { return 180; });
+        QCOMPARE(maxDifference(painted(light, "shadows=1"), painted(light)), 0);
+    }
+
+    void anUnfinishedEdgeIsBareAndLeavesTheMiddleAlone()
+    {
+        const PhotoPtr dark = greyPhoto(size, [](int, int) { return 40; });
+        const Image result = painted(dark, "size=16 margin=20");
+        QVERIFY(meanOf(result, {0, 0, size.width, 3}) > 150);
+        const Rect middle{110, 85, 80, 30};
+        QVERIFY(psnr(result.cropped(middle), painted(dark, "size=16").cropped(middle)) > 40);
+    }
+
     void theTimelineGoesFromBareCanvasToTheFinish()
     {
         const PhotoPtr photo = busyPhoto(size);
@@ -142,7 +206,7 @@ private Q_SLOTS:
         Studio studio(busyPhoto({200, 150}), "brush");
         studio.render();
         for (const char* setting : {"progress=40", "variation=1", "bristles=1", "dryness=1", "blending=1", "relief=1",
-                                    "weave=1", "ground=1"}) {
+                                    "weave=1", "ground=1", "tidiness=1", "shadows=1", "margin=9"}) {
             studio.set(setting).render();
             QCOMPARE(studio.tilesComputedByLastRender(), 1);
         }

@@ -17,12 +17,15 @@ struct Sight {
     Field focus;
     Field salience;
     Field heading;
+    float contrast = 0; ///< see Study
 };
 
 /// In opponent colours.
 Image opponent(const Image& rgb);
 Image tangents(const Image& colors);
 Field heading(const Steering& steering, const Slant& slant);
+/// See measuredDirection().
+Field direction(const Image& ofTarget, const Image& ofDetail, int step, const Brush& brush);
 
 /// The stroke that one cell gets, before it is loaded.
 std::optional<Stroke> bestOfCell(const Sight& sight, const Manner& manner, const Brush& brush, int column, int row,
@@ -35,7 +38,7 @@ std::vector<Stroke> plan(const Image& colors, const Image& wash, const Image& sa
 /// Lays the strokes from the bottom up. `wash` is at the output's size.
 Image drawing(std::span<const Stroke> strokes, const Image& wash, const Canvas& canvas);
 
-/// The whole method at base size.
+/// The whole method at base size, without `skin`, `subtlety` and `margin`.
 Image painting(const Image& photo, const Image& salience, const Values& values);
 
 /// A pixel in a stroke's own coordinates.

@@ -41,7 +41,7 @@ void lay(const Mark& mark, const Canvas& canvas, Place place, Pixel& pixel)
     const float full = 0.6F * clumps + 0.5F * hairs;
 
     const float wobble = valueNoise(u / (1.2F * radius + 1.5F), v > 0 ? 0 : 9, stroke.key + 1);
-    const float side = halfWidth * (1 + 0.17F * wobble) - std::abs(v);
+    const float side = halfWidth * (1 + mark.wobble * wobble) - std::abs(v);
     const float rounded = mark.roundness * lane * lane;
     const float head = u - stroke.head + radius * (0.25F + mark.headSkew * lane - rounded + 0.2F * full);
     const float tail = stroke.tail - u + radius * (0.1F + mark.tailSkew * lane - rounded + 0.55F * full);

@@ -47,7 +47,7 @@ Image distances(const Image& a, const Image& b)
 
 Image plusHalf(const Image& whole, const Image& half)
 {
-    Image sum(whole.area(), 2);
+    Image sum(whole.area(), 3);
     for (const int c : {0, 1})
         forPixels(sum.area(), [&](int x, int y) { *sum.at(c, x, y) = *whole.at(c, x, y) + *half.at(c, x, y) / 2; });
     return sum;
@@ -88,13 +88,16 @@ float needOf(const Sight& sight, const Manner& manner, const Brush& brush, Place
 {
     if (brush.blocksIn())
         return -INFINITY;
+    if (unitDraw(key, 1) > 1 / (1 + manner.steadiness * sight.heading.nearest(middle, 2) * Manner::stretch(brush)))
+        return INFINITY;
     if (unitDraw(key, 0) < 0.2F * smoothstep(5, 14, brush.radius))
         return -3;
     const float salience = sight.salience.nearest(middle);
     const float small = brush.smallness() * brush.smallness();
     return (between(1.2F, 2.8F, small) * (1 - salience / 2) +
             (0.7F - salience / 5) * small * sight.meanError.nearest(middle)) *
-           std::exp2(2.5F - 4 * manner.detail) * between(0.6F, 1.05F, smoothstep(0, 140, sight.wash.nearest(middle))) *
+           manner.reluctance(sight.contrast) * (1 - 0.65F * manner.exactness(brush) * salience * salience) *
+           between(0.6F, 1.05F, smoothstep(0, 140, sight.wash.nearest(middle))) *
            (1 + 6 * smoothstep(16, 4, brush.radius) * (1 - focusAt(sight, middle)));
 }
 
@@ -102,16 +105,20 @@ float needOf(const Sight& sight, const Manner& manner, const Brush& brush, Place
 float grow(Stroke& stroke, const Sight& sight, const Manner& manner, const Brush& brush)
 {
     const Place centre = stroke.centre;
-    const float angle = sight.heading.nearest(centre) + manner.looseness *
+    const float salience = sight.salience.nearest(centre);
+    const float steady = manner.steadiness * sight.heading.nearest(centre, 2);
+    const float looseness = manner.looseness * (1 - steady) * (1 - 0.6F * manner.exactness(brush) * salience);
+    const float angle = sight.heading.nearest(centre) + looseness *
                                                             between(1.1F, 0.22F, sight.heading.nearest(centre, 1)) *
                                                             signedDraw(stroke.key, Stray);
     stroke.axis = {std::cos(angle), std::sin(angle)};
     stroke.radius = brush.radius * between(0.7F, 1.25F, unitDraw(stroke.key, Width));
     stroke.color = betweenPixels(sight.target, centre);
-    const float reach = manner.reach(brush) * between(0.5F, 1.2F, unitDraw(stroke.key, Reach));
+    const float reach =
+        manner.reach(brush) * between(0.5F, 1.2F, unitDraw(stroke.key, Reach)) * (1 + steady * Manner::stretch(brush));
     const float turn = sight.heading.nearest(stroke.at(reach / 2, 0)) - sight.heading.nearest(stroke.at(-reach / 2, 0));
-    const float curl = 0.4F * std::remainder(turn, std::numbers::pi_v<float>) +
-                       0.15F * manner.looseness * signedDraw(stroke.key, Curl);
+    const float curl = (0.4F + steady / 10) * std::remainder(turn, std::numbers::pi_v<float>) +
+                       0.15F * looseness * signedDraw(stroke.key, Curl);
     const float most = between(0.3F, 0.13F, smoothstep(2, 8, brush.radius));
     stroke.bend = std::clamp(curl, -most, most) / reach;
 
@@ -124,8 +131,7 @@ float grow(Stroke& stroke, const Sight& sight, const Manner& manner, const Brush
         }
         return sum / lanes.size();
     };
-    const float salience = sight.salience.nearest(centre);
-    const float worst = -(3 + 8 * manner.looseness) * between(2.0F, 0.7F, focusAt(sight, centre)) * (1 - salience / 2);
+    const float worst = -(3 + 8 * looseness) * between(2.0F, 0.7F, focusAt(sight, centre)) * (1 - salience / 2);
     const float gap = std::max(0.6F * brush.radius, 1.0F);
     float total = gainAt(0);
     const auto endOfArm = [&](float stride) {
@@ -145,22 +151,13 @@ float grow(Stroke& stroke, const Sight& sight, const Manner& manner, const Brush
     return total * gap * stroke.radius / (4 * brush.radius * (brush.radius + 1.5F));
 }
 
-void load(Stroke& stroke, const Sight& sight, const Field& picture, const Field& canvas, const Brush& brush)
+void load(Stroke& stroke, const Sight& sight, const Field& picture, const Field& canvas)
 {
-    if (unitDraw(stroke.key, Reversal) < 0.5F)
-        stroke = {stroke.centre,
-                  {-stroke.axis.x, -stroke.axis.y},
-                  -stroke.bend,
-                  -stroke.tail,
-                  -stroke.head,
-                  stroke.radius,
-                  stroke.color,
-                  {},
-                  {},
-                  {},
-                  {},
-                  1,
-                  stroke.key};
+    if (unitDraw(stroke.key, Reversal) < 0.5F) {
+        std::swap(stroke.head, stroke.tail);
+        for (float* value : {&stroke.axis.x, &stroke.axis.y, &stroke.bend, &stroke.head, &stroke.tail})
+            *value = -*value;
+    }
     const Color first = stroke.color;
     for (int sample = 0; sample < 25; ++sample) {
         const int station = sample / 5;
@@ -170,13 +167,20 @@ void load(Stroke& stroke, const Sight& sight, const Field& picture, const Field&
         const Color off = betweenPixels(sight.target, place) - first;
         const Color texture = picture.nearestColor(place) - first - off;
         const float weight = 1 / (1 + squaredNorm(off) / 900);
+        stroke.hidden = std::max(stroke.hidden, sight.error.nearest(place));
         stroke.color += off * (0.6F * weight / 25);
         stroke.along += off * (0.7F * weight * (2 * t - 1) / 8);
         stroke.across += off * (0.5F * weight * lane / 9);
         stroke.grain += texture * ((texture.luma < 0 ? -weight : weight) / 25);
     }
     stroke.under = canvas.nearestColor(stroke.at(stroke.head, 0));
-    stroke.freedom = 1 - std::max(0.4F * sight.salience.nearest(stroke.centre), brush.smallness() / 2);
+}
+
+void restrain(Stroke& stroke, const Sight& sight, const Manner& manner, const Brush& brush)
+{
+    const float salience = sight.salience.nearest(stroke.centre);
+    stroke.freedom = std::min(1 - 0.4F * salience, 1 - brush.smallness() / 2) * (1 - 0.4F * salience * manner.likeness);
+    stroke.steadiness = sight.heading.nearest(stroke.centre, 2) * manner.steadiness;
 }
 
 } // namespace
@@ -214,7 +218,7 @@ Image tangents(const Image& colors)
 Field heading(const Steering& steering, const Slant& slant)
 {
     const Field& measured = steering.measured;
-    Field result{Image(measured.image.area(), 2), measured.step};
+    Field result{Image(measured.image.area(), 3), measured.step};
     forPixels(result.image.area(), [&](int x, int y) {
         const Place place{(float(x) + 0.5F) * float(result.step), (float(y) + 0.5F) * float(result.step)};
         const float own = slant.angle + 0.7F * valueNoise(place.x / 170, place.y / 170, slant.key);
@@ -223,8 +227,25 @@ Field heading(const Steering& steering, const Slant& slant)
                          std::polar(between(1.2F, 0.25F, focus), 2 * own);
         *result.image.at(0, x, y) = std::arg(sum) / 2;
         *result.image.at(1, x, y) = smoothstep(0.5F, 4, std::abs(sum));
+        *result.image.at(2, x, y) =
+            smoothstep(2, 7, std::abs(sum)) * smoothstep(0.68F, 0.9F, measured.nearest(place, 2));
     });
     return result;
+}
+
+Field direction(const Image& ofTarget, const Image& ofDetail, int step, const Brush& brush)
+{
+    const auto sigma = [&](double inBasePixels) { return sigmaIn({{}, step}, inBasePixels); };
+    const auto length = [](const Image& vectors, int x, int y) {
+        return std::hypot(*vectors.at(0, x, y), *vectors.at(1, x, y));
+    };
+    Image both = plusHalf(ofTarget, ofDetail);
+    forPixels(both.area(), [&](int x, int y) { *both.at(2, x, y) = length(both, x, y); });
+    const Image wide = blur(both, sigma(4 + 2 * brush.radius));
+    Image result = plusHalf(blur(both.channel(0, 2), sigma(1 + 0.7 * brush.radius)), wide);
+    forPixels(both.area(),
+              [&](int x, int y) { *result.at(2, x, y) = length(wide, x, y) / (*wide.at(2, x, y) + 0.2F); });
+    return {result, step};
 }
 
 std::optional<Stroke> bestOfCell(const Sight& sight, const Manner& manner, const Brush& brush, int column, int row,
@@ -278,8 +299,7 @@ std::vector<Stroke> plan(const Image& colors, const Image& wash, const Image& sa
     std::vector<Stroke> strokes;
     for (const Brush& brush : manner.brushes()) {
         sight.target = {blur(colors, brush.radius / 4)};
-        const Image both = plusHalf(tangents(sight.target.image), fine);
-        const Field measured{plusHalf(blur(both, 1 + 0.7 * brush.radius), blur(both, 4 + 2 * brush.radius))};
+        const Field measured = direction(tangents(sight.target.image), fine, 1, brush);
         sight.heading = heading({measured, sight.focus, sight.salience}, Slant(manner, area.size()));
         for (const int pass : {0, 1}) {
             sight.error = {distances(sight.target.image, canvas.image)};
@@ -289,8 +309,10 @@ std::vector<Stroke> plan(const Image& colors, const Image& wash, const Image& sa
             forPixels(Rect::of({count(area.width), count(area.height)}).grown(1), [&](int column, int row) {
                 if (auto best = bestOfCell(sight, manner, brush, column, row,
                                            scramble(64 * manner.seed + 2 * brush.index + pass)))
-                    load(laid.emplace_back(*best), sight, {colors}, canvas, brush);
+                    load(laid.emplace_back(*best), sight, {colors}, canvas);
             });
+            for (Stroke& stroke : laid)
+                restrain(stroke, sight, manner, brush);
             std::ranges::stable_sort(laid, {},
                                      [](const Stroke& one) { return one.color.luma + 30 * signedDraw(one.key, Turn); });
             for (const Stroke& stroke : laid)
