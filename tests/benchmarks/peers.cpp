@@ -1,6 +1,7 @@
 #include "benchmarks/bench.h"
 
 #include "formats/files/file.h"
+#include "methods/brush/plain.h"
 #include "methods/geodesic/plain.h"
 #include "methods/paper/plain.h"
 #include "support/pictures.h"
@@ -103,9 +104,10 @@ double commandSeconds(const QStringList& whole, const QStringList& idle)
 QString peerName(std::string_view method)
 {
     const std::map<std::string_view, QString> names = {
-        {"flow", "GEGL's curvature blur"},    {"kuwahara", "G'MIC's Kuwahara"},
-        {"cartoon", "Stock OpenCV"},          {"geodesic", "The plain implementation"},
-        {"regions", "OpenCV's Felzenszwalb"}, {"paper", "The plain implementation"},
+        {"flow", "GEGL's curvature blur"},     {"kuwahara", "G'MIC's Kuwahara"},
+        {"cartoon", "Stock OpenCV"},           {"geodesic", "The plain implementation"},
+        {"regions", "OpenCV's Felzenszwalb"},  {"paper", "The plain implementation"},
+        {"brush", "The plain implementation"},
     };
     return names.contains(method) ? names.at(method) : QString();
 }
@@ -116,6 +118,8 @@ double peerSeconds(std::string_view method, const Photo& photo)
         return bestOf(3, [&] { stockCartoon(photo.color); });
     if (method == "geodesic")
         return plainGeodesicSeconds(photo);
+    if (method == "brush")
+        return secondsOf([&] { brush::plain::painting(test::imageOf(photo), {}, {}); });
     if (method == "paper")
         return secondsOf([&] { paper::plainFilter(test::imageOf(photo), {}, {}); });
 

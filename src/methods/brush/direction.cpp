@@ -91,13 +91,22 @@ void steer(const Steering& steering, const Slant& slant, Image& target)
         const Floats doubled = scaled(wander, 2 * Slant::wanderAngle, 2 * slant.angle);
         // The slant counts for less where the picture is in focus.
         const Floats weight = between(d, 1.2F, 0.25F, hn::Max(focus.nearest(places), salience.nearest(places)));
-        const Floats cos = hn::MulAdd(weight, cosine(doubled), load(steering.measured.image, 0, x, y));
-        const Floats sin = hn::MulAdd(weight, sine(doubled), load(steering.measured.image, 1, x, y));
-        store(angleOf(cos, sin) * all(0.5F), target, 0, x, y);
+        Floats cos = hn::MulAdd(weight, cosine(doubled), load(steering.measured.image, 0, x, y));
+        Floats sin = hn::MulAdd(weight, sine(doubled), load(steering.measured.image, 1, x, y));
         const Floats strength = lengthOf(cos, sin);
         const Floats agreement = load(steering.measured.image, 2, x, y);
-        store(smoothstep(d, 0.5F, 4, strength), target, 1, x, y);
-        store(smoothstep(d, 2, 7, strength) * smoothstep(d, 0.68F, 0.9F, agreement), target, 2, x, y);
+        Floats free = all(1);
+        if (!steering.drawn.image.empty()) {
+            const Sampler drawn(steering.drawn);
+            const Floats drawnCos = drawn.nearest(places, 0);
+            const Floats drawnSin = drawn.nearest(places, 1);
+            free = saturate(d, all(1) - lengthOf(drawnCos, drawnSin));
+            cos = hn::MulAdd(drawnCos, strength, cos * free);
+            sin = hn::MulAdd(drawnSin, strength, sin * free);
+        }
+        store(angleOf(cos, sin) * all(0.5F), target, 0, x, y);
+        store(hn::NegMulAdd(smoothstep(d, 4, 0.5F, strength), free, all(1)), target, 1, x, y);
+        store(smoothstep(d, 2, 7, strength) * smoothstep(d, 0.68F, 0.9F, agreement) * free, target, 2, x, y);
     });
 }
 

@@ -31,6 +31,7 @@ struct Steering {
     const Field& measured;
     const Field& focus;
     const Field& salience;
+    Field drawn; ///< the artist's direction, as fields/direction.h has it; empty where there is none
 };
 
 /// The direction that strokes take in an area of the base picture.

@@ -1,5 +1,6 @@
 #include "methods/brush/layers.h"
 
+#include "fields/direction.h"
 #include "methods/brush/planner.h"
 #include "methods/brush/skin.h"
 
@@ -69,6 +70,7 @@ struct Groundwork {
     LayerPtr study;
     LayerPtr wash;
     LayerPtr salience;
+    LayerPtr drawn; ///< the artist's direction, or null
 };
 
 /// Adds the strokes of brushes that share a step to `earlier`, which may be null.
@@ -92,12 +94,17 @@ LayerPtr strokesLayer(const Groundwork& from, const std::vector<Brush>& brushes,
         inputs.push_back(whole(targetLayer(from.study, brush)));
     if (earlier)
         inputs.push_back(whole(earlier));
+    const size_t drawnInput = from.drawn ? inputs.size() : 0;
+    if (from.drawn)
+        inputs.push_back(whole(from.drawn));
 
-    const auto compute = [manner = from.manner, brushes, areaFor](const Inputs& given, Rect tile, const Stop& stop) {
+    const auto compute = [manner = from.manner, brushes, areaFor, drawnInput](const Inputs& given, Rect tile,
+                                                                              const Stop& stop) {
         const Field wash{given.image(WashInput), manner.brushes().front().step()};
         const auto& study = given.result<Study>(StudyInput);
         const Field salience = withSkin({given.image(SalienceInput), salienceStep}, study.skin(), manner.skin, stop);
-        Planner planner({manner, study, wash, salience, areaFor(tile), brushes.front().step()},
+        const Field drawn{drawnInput > 0 ? given.image(drawnInput) : Image(), directionStep};
+        Planner planner({manner, study, wash, salience, drawn, areaFor(tile), brushes.front().step()},
                         brushes.front().blocksIn() ? std::vector<Stroke>()
                                                    : given.result<Strokes>(FirstTarget + brushes.size()).list,
                         stop);
@@ -121,7 +128,8 @@ Layers::Layers(const Scene& scene, const Manner& manner, bool inPatches)
     const std::vector<Brush> brushes = manner.brushes();
     const LayerPtr study = studyLayer(scene.picture(scene.base));
     wash = washLayer(study, brushes.front());
-    const Groundwork groundwork{manner, study, wash, salienceLayer(scene.salience(scene.base))};
+    const Groundwork groundwork{manner, study, wash, salienceLayer(scene.salience(scene.base)),
+                                directionField(scene.mask(channel::direction, scene.base))};
 
     LayerPtr planned;
     for (auto first = brushes.begin(); first != brushes.end();) {

@@ -49,9 +49,9 @@ Planner::Planner(const Given& given, std::vector<Stroke> earlier, Stop stop)
 
 void Planner::paintWith(const Brush& brush, const Target& target)
 {
-    const auto& [manner, study, wash, salience, area, step] = m_given;
+    const auto& [manner, study, wash, salience, drawn, area, step] = m_given;
     const Field heading =
-        headingIn(area, {target.direction, study.focus(), salience}, Slant(manner, study.size()), m_stop);
+        headingIn(area, {target.direction, study.focus(), salience, drawn}, Slant(manner, study.size()), m_stop);
     for (uint32_t number = 0; number < 2; ++number) {
         addToSketch(std::span(m_strokes).subspan(m_sketched), m_sketch, m_stop);
         m_sketched = m_strokes.size();

@@ -12,7 +12,8 @@ public:
         const Study& study;
         const Field& wash;
         const Field& salience;
-        Rect area; ///< starts on a multiple of 16 and of the step
+        const Field& drawn; ///< see Steering
+        Rect area;          ///< starts on a multiple of 16 and of the step
         int step;
     };
 

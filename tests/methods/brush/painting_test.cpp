@@ -1,6 +1,6 @@
 #include "core/gaussian.h"
 #include "engine/render.h"
-#include "methods/methods.h"
+#include "fields/direction.h"
 #include "plain.h"
 #include "support/levels.h"
 #include "support/likeness.h"
@@ -101,6 +101,16 @@ private Q_SLOTS:
                 QVERIFY(std::abs(meanOf(result, result.area()) - 132) < 3);
             }
         }
+    }
+
+    void strokesRunAlongADrawnLine()
+    {
+        Studio studio(greyPhoto(size, [](int, int) { return 128; }), "brush", "size=30 angle=30");
+        studio.request.masks[channel::direction].mask =
+            maskOf(size, [](int x, int) { return x == 150 ? 80 / 255.0 : 0; });
+        forEachSimdTarget([&](const char* name) {
+            QVERIFY2(missOf(renderImage(plan(studio.request)).cropped({90, 0, 120, size.height}), 90) < 8, name);
+        });
     }
 
     void strokesFollowStripesAndStopAtEdges()
