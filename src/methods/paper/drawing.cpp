@@ -87,7 +87,7 @@ private:
         // Where a dark shape's glazes spill over a pale one, so much of the pale hue would be a garish fringe.
         const Vector spilled = m_blending * atLeast(at(coverage, Coverage::Density) - (1.3F * strength + 0.12F), 0);
         // Seven tones are too few for an eye, so more of the continuous wash is left in the subject.
-        const Vector share = m_washes * (1 - (0.15F + 0.3F * m_blending) * at(m_fields, Washes::Salience));
+        const Vector share = m_washes * (1 - (0.15F + 0.1F * m_blending) * at(m_fields, Washes::Salience));
         return mixed(wash * (1 + m_washes * (at(coverage, Coverage::FirstGlaze) - 1)),
                      hue * (at(coverage, Coverage::Density) - spilled) + 0.7F * spilled, share);
     }

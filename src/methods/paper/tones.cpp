@@ -67,7 +67,8 @@ public:
     {
         const int reach = gaussianReach(8);
         const Image fine = steepness(gaussianBlur(m_colour, 1.5, around(reach + 1)), around(reach));
-        const Image broad = steepness(broadBlur(m_colour, 8, around(1)), m_tile);
+        // Not broadBlur(), whose interpolated rows would show in the gradient.
+        const Image broad = steepness(gaussianBlur(m_colour, 8, around(1)), m_tile);
         const Image fineNearby = gaussianBlur(fine, 3, m_tile);
         const Image fineAround = broadBlur(fine, 8, m_tile);
         forEachVector(m_tile, [&](Pixels at) HWY_ATTR {

@@ -236,7 +236,7 @@ private:
         const Rgb hue = (pigment + Rgb::all(0.02)) * ramp(0, 0.025, strength) / (strength + 0.02);
         const double spilled = m_values[blending] * std::max(total - 1.3 * strength - 0.12, 0.0);
         return mixture(wash, hue * (total - spilled) + Rgb::all(0.7 * spilled),
-                       m_values[washes] * (1 - (0.15 + 0.3 * m_values[blending]) * m_salience(p))) *
+                       m_values[washes] * (1 - (0.15 + 0.1 * m_values[blending]) * m_salience(p))) *
                ramp(0.12, -0.12, bilinear(m_gap, place) + 0.06 * tooth) *
                std::clamp(bilinear(m_inside, place) - (0.7 + 2.5 * dry) * (tooth + 0.5) + 0.5, 0.0, 1.0);
     }
