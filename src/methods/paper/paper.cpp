@@ -30,9 +30,6 @@ public:
         const LayerPtr fields = washesLayer(underpaintingLayer(scene.picture(scene.base), lighting), salience, values);
         return drawingLayer(underpaintingLayer(scene.picture(scene.output), lighting), fields, values);
     }
-
-    Timeline timeline(const Values&) const override { return {}; }
-    Values atStep(const Values& values, int) const override { return values; }
 };
 
 } // namespace
