@@ -6,6 +6,7 @@
 #include "methods/methods.h"
 #include "model/project_looks.h"
 #include "support/paths.h"
+#include "support/pictures.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -178,6 +179,24 @@ QString Artist::exportAs(const QString& name)
     dialog.accept();
     waitForRest();
     return folder.filePath(name);
+}
+
+QString Artist::saveAs(const QString& name)
+{
+    trigger("saveAs");
+    chooseFile(folder.filePath(name));
+    waitForRest();
+    return folder.filePath(name);
+}
+
+QString Artist::makeClip()
+{
+    const PhotoPtr wide = busyPhoto({240, 120});
+    for (int frame = 0; frame < 12; ++frame)
+        writePicture(folder.filePath(QString("in_%1.png").arg(frame)),
+                     {wide->color(cv::Rect(3 * frame, 0, 192, 120)).clone()}, {});
+    runCli({"render", folder.filePath("in_%d.png"), "-o", folder.filePath("pan.mkv"), "--method", "none"});
+    return folder.filePath("pan.mkv");
 }
 
 QImage Artist::onScreen(Pane* target)

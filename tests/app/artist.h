@@ -72,6 +72,11 @@ public:
     /// Through the export dialog; gives the path.
     QString exportAs(const QString& name);
 
+    /// Through the file dialog; gives the path.
+    QString saveAs(const QString& name);
+    /// Twelve frames that pan three pixels each, as in_%d.png and as the lossless clip whose path it gives.
+    QString makeClip();
+
     /// What a pane shows of the photo, which must be at 100%.
     QImage onScreen(Pane* target = nullptr);
 };

@@ -3,7 +3,6 @@
 #include "app/dialogs/batch_dialog.h"
 #include "app/dialogs/export_dialog.h"
 #include "app/files/recent_files.h"
-#include "core/samples.h"
 #include "formats/files/file.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
@@ -26,24 +25,6 @@ using namespace gouache::test;
 
 namespace {
 
-/// Twelve frames that pan three pixels each, as a lossless clip.
-QString makeClip(const QTemporaryDir& folder)
-{
-    const PhotoPtr wide = busyPhoto({240, 120});
-    for (int frame = 0; frame < 12; ++frame)
-        writePicture(folder.filePath(QString("in_%1.png").arg(frame)),
-                     {wide->color(toCv(Rect{3 * frame, 0, 192, 120})).clone()}, {});
-    runCli({"render", folder.filePath("in_%d.png"), "-o", folder.filePath("pan.mkv"), "--method", "none"});
-    return folder.filePath("pan.mkv");
-}
-
-void saveAs(Artist& artist, const QString& name)
-{
-    artist.trigger("saveAs");
-    artist.chooseFile(artist.folder.filePath(name));
-    artist.waitForRest();
-}
-
 /// An editor with unsaved work, which waits to be killed.
 int editorToKill()
 {
@@ -51,11 +32,13 @@ int editorToKill()
     Artist artist;
     artist.openFile(":/samples/chelsea.jpg");
     artist.drag({{50, 50}});
+    artist.window.recovery().saveWhenEnded();
     artist.window.recovery().saveNow();
     artist.waitForRest();
+    artist.drag({{150, 50}});
     std::puts("autosaved");
     std::fflush(stdout);
-    return std::getchar();
+    return QApplication::exec();
 }
 
 } // namespace
@@ -75,7 +58,7 @@ private Q_SLOTS:
         artist.trigger("pinLook");
         artist.key(Qt::Key_3, Qt::AltModifier);
         QVERIFY(artist.window.isWindowModified());
-        saveAs(artist, "work");
+        artist.saveAs("work");
         QVERIFY(!artist.window.isWindowModified());
         QCOMPARE(recentFiles().front(), artist.folder.filePath("work.gouache"));
 
@@ -185,9 +168,23 @@ private Q_SLOTS:
         QCOMPARE(artist.level(channel::salience, 50, 50), 255);
         QVERIFY(artist.document().modified());
 
-        saveAs(artist, "rescued.gouache");
+        artist.saveAs("rescued.gouache");
         artist.window.recovery().offer();
         QVERIFY(artist.find<QMessageBox>() == nullptr);
+    }
+
+    void aRequestToEndKeepsEvenTheLatestStroke()
+    {
+        QProcess other;
+        other.start(QCoreApplication::applicationFilePath(), {"--to-kill"});
+        waitUntil([&] { return other.peek(1 << 16).contains("autosaved"); });
+        other.terminate();
+        QVERIFY(other.waitForFinished(-1) && other.exitStatus() == QProcess::NormalExit);
+        Artist artist;
+        artist.window.recovery().offer();
+        artist.answer("Recover");
+        waitUntil([&] { return artist.document().isOpen(); });
+        QCOMPARE(artist.level(channel::salience, 150, 50), 255);
     }
 
     void aQueueGoesOnPastABadFile()
@@ -210,7 +207,7 @@ private Q_SLOTS:
     void aClipIsScrubbedPaintedPlayedAndExported()
     {
         Artist artist;
-        artist.openFile(makeClip(artist.folder));
+        artist.openFile(artist.makeClip());
         artist.key(Qt::Key_3, Qt::AltModifier);
         artist.key(Qt::Key_P);
         artist.type("size", "30");
@@ -239,7 +236,7 @@ private Q_SLOTS:
     void anyFrameOpensItsSequence()
     {
         Artist artist;
-        makeClip(artist.folder);
+        artist.makeClip();
         artist.trigger("openSequence");
         artist.chooseFile(artist.folder.filePath("in_10.png"));
         QCOMPARE(artist.await<QSlider>("frame").maximum(), 11);
@@ -248,10 +245,10 @@ private Q_SLOTS:
     void aProjectAsksForAClipThatHasMoved()
     {
         Artist artist;
-        const QString clip = makeClip(artist.folder);
+        const QString clip = artist.makeClip();
         artist.openFile(clip);
         artist.drag({{120, 60}});
-        saveAs(artist, "shot.gouache");
+        artist.saveAs("shot.gouache");
         const QString moved = artist.folder.filePath("moved.mkv");
         QVERIFY(QFile::rename(clip, moved));
         artist.window.files().open(artist.folder.filePath("shot.gouache"));
@@ -259,6 +256,7 @@ private Q_SLOTS:
         artist.chooseFile(moved);
         waitUntil([&] { return artist.project().clip->path == moved.toStdString(); });
         QCOMPARE(artist.level(channel::salience, 120, 60), 255);
+        QVERIFY(artist.document().modified());
     }
 };
 

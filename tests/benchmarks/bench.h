@@ -14,6 +14,7 @@ void benchMethods();
 void benchExports();
 void benchClips();
 void benchEditor();
+void benchLooks();
 void benchLongUse();
 
 /// The flower sample, resized to that long edge. Enlarged, it gets a sensor's grain.

@@ -5,7 +5,10 @@
 #include "engine/render.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
+#include "model/project_looks.h"
+#include "support/pictures.h"
 
 #include <QFile>
 #include <QRandomGenerator>
@@ -228,6 +231,44 @@ void benchEditor()
     artist.trigger("singleLayout");
     artist.trigger("clearMask");
     timeMethods(artist);
+}
+
+void benchLooks()
+{
+    Artist artist;
+    const Pulse pulse;
+    artist.openFile(savePrintSizePhoto(artist));
+    const auto use = [&](const Look& look) {
+        artist.document().edit("Look", [&](Project& project) { tryLook(project, {"Timed", look}); });
+    };
+    printHeading({"A dab shown, median / worst", "Detail, fitted", "At 100%", "Protect, fitted", "At 100%",
+                  "Area, fitted", "At 100%"});
+    for (const ProjectLook& entry : galleryLooks()) {
+        Look withArea = entry.look;
+        Stage& added = withArea.stages[addStage(withArea, methodNamed("kuwahara"))];
+        added.area = {"timed"};
+        added.source = Source::Photo;
+        QStringList cells = {QString::fromStdString(entry.origin)};
+        for (const std::string_view mask : {channel::salience, channel::protection, std::string_view("timed")}) {
+            use(isArea(mask) ? withArea : entry.look);
+            artist.window.canvas().setTarget(mask);
+            cells << timeDabs(artist, Preview::State::Draft);
+            artist.window.canvas().viewport.zoomAbout({3000, 2000}, 1);
+            cells << timeDabs(artist, Preview::State::Draft);
+            artist.trigger("zoomFit");
+        }
+        printRow(cells);
+    }
+
+    use({});
+    rest(artist);
+    printHeading({"Kuwahara at 24 MP, in an area of", "Render"});
+    for (const int percent : {0, 10, 50, 100}) {
+        Request request{.photo = artist.project().photo, .look = {.stages = {{.method = &methodNamed("kuwahara")}}}};
+        request.look.stages[0].area = {"timed"};
+        request.masks["timed"] = {test::maskOf(printSize, [=](int x, int) { return x < 60 * percent ? 1 : 0; })};
+        printRow({figure(percent, 0, "%"), milliseconds(bestOf(2, [&] { renderPicture(request); }))});
+    }
 }
 
 /// An edit every two seconds for an hour, without the pauses.

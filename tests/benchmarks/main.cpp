@@ -67,8 +67,8 @@ int main(int argc, char** argv)
     gouache::test::isolateSettings();
     const QStringList wanted = QApplication::arguments().mid(1);
     const std::pair<const char*, void (*)()> parts[] = {
-        {"methods", benchMethods}, {"editor", benchEditor},    {"exports", benchExports},
-        {"clips", benchClips},     {"long-use", benchLongUse},
+        {"methods", benchMethods}, {"editor", benchEditor}, {"looks", benchLooks},
+        {"exports", benchExports}, {"clips", benchClips},   {"long-use", benchLongUse},
     };
     try {
         for (const auto& [name, run] : parts)

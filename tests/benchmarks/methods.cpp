@@ -3,6 +3,7 @@
 #include "core/parallel.h"
 #include "engine/render.h"
 #include "formats/pictures/write.h"
+#include "jobs/presets.h"
 #include "methods/methods.h"
 #include "support/paths.h"
 #include "support/pictures.h"
@@ -41,6 +42,13 @@ std::pair<double, double> measured(const QStringList& arguments)
     return {figures[figures.size() - 2].toDouble(), figures.back().toDouble() / 1024};
 }
 
+std::vector<const Method*> timedMethods()
+{
+    std::vector<const Method*> all = methods();
+    std::erase(all, &methodNamed("fill"));
+    return all;
+}
+
 } // namespace
 
 void benchMethods()
@@ -54,7 +62,7 @@ void benchMethods()
 
     printHeading({"Method", "One core", "With masks", "All cores", "With masks", "Gain from cores", "Peer",
                   "Peer, one core", "Times the peer", "Share of " + figure(peak / 1e9, 0, " GFLOP/s")});
-    for (const Method* method : methods()) {
+    for (const Method* method : timedMethods()) {
         std::array<double, 4> best;
         best.fill(1e9);
         for (int round = 0; round < 5; ++round) {
@@ -83,21 +91,24 @@ void benchExports()
         writePicture(folder.filePath(QString("%1.jpg").arg(size.width)), *samplePhoto(size), {PictureFormat::Jpeg});
 
     printHeading({"Export", "2.4 MP", "24 MP", "Memory", "100 MP", "Memory"});
-    const auto row = [&](const QString& name, const QString& method, const QString& output) {
+    const auto row = [&](const QString& name, const QString& look, const QString& output) {
         QStringList cells = {name};
         for (const Size size : sizes) {
             const auto [seconds, megabytes] = measured({"render", folder.filePath(QString("%1.jpg").arg(size.width)),
-                                                        "-o", folder.filePath(output), "--force", "--method", method});
+                                                        "-o", folder.filePath(output), "--force", look});
             cells << figure(seconds, 2, " s");
             if (size != sizes[0])
                 cells << figure(megabytes, 0, " MB");
         }
         printRow(cells);
     };
-    for (const Method* method : methods())
-        row(idOf(*method) + " to JPEG", idOf(*method), "out.jpg");
-    row("none to JPEG", "none", "out.jpg");
-    row("none to PNG", "none", "out.png");
+    for (const Method* method : timedMethods())
+        row(idOf(*method) + " to JPEG", "--method=" + idOf(*method), "out.jpg");
+    for (const Preset& look : builtInLooks())
+        if (look.gallery > 0)
+            row(look.id + " to JPEG", "--look=" + look.id, "out.jpg");
+    row("none to JPEG", "--method=none", "out.jpg");
+    row("none to PNG", "--method=none", "out.png");
 }
 
 void benchClips()
@@ -115,7 +126,7 @@ void benchClips()
     }
 
     printHeading({"Frames a second", "640×480", "1920×1080"});
-    for (const Method* method : methods()) {
+    for (const Method* method : timedMethods()) {
         QStringList cells = {idOf(*method)};
         for (const auto& [size, frames] : clips) {
             const QString clip = folder.filePath(QString("%1.mp4").arg(size.width));

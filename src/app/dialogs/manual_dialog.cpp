@@ -1,6 +1,7 @@
 #include "app/dialogs/manual_dialog.h"
 
 #include "app/shell/prompts.h"
+#include "formats/files/file.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -49,9 +50,9 @@ void showAbout(QWidget* parent)
     box->setInformativeText(QApplication::translate(
         "Manual", "Gouache turns photographs into abstractions. It is free software under the GNU General Public "
                   "License, version 3 or later, and comes with no warranty. The translations are machine-translated. "
-                  "The details credit the sample photographs."));
-    if (QFile credits(QStringLiteral(":/samples/CREDITS.md")); credits.open(QFile::ReadOnly))
-        box->setDetailedText(QString::fromUtf8(credits.readAll()));
+                  "The details credit the libraries and the sample photographs."));
+    box->setDetailedText(
+        QString::fromStdString(readFile(":/docs/libraries.md") + '\n' + readFile(":/samples/CREDITS.md")));
     box->addButton(QMessageBox::Close);
     present(box);
 }

@@ -40,7 +40,7 @@ private:
     std::optional<uint64_t> m_copiedRevision;
     int m_serial = 0;
     bool m_saving = false;
-    QTimer m_timer;
+    QTimer m_timer{this};
 };
 
 } // namespace gouache

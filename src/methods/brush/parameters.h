@@ -20,7 +20,7 @@ inline constexpr Parameter size{
 inline constexpr Parameter finest{
     .key = "finest",
     .label = translatable("Brush", "Finest brush"),
-    .hint = translatable("Brush", "The smallest brush that is used where no salience is painted."),
+    .hint = translatable("Brush", "The smallest brush that is used where no Detail is painted."),
     .unit = Parameter::Unit::Length,
     .limits = {1, 160},
     .slider = {1.5, 12},
@@ -31,14 +31,15 @@ inline constexpr Parameter finest{
 
 inline constexpr Parameter salientFinest{
     .key = "salient_finest",
-    .label = translatable("Brush", "Salient finest brush"),
-    .hint = translatable("Brush", "The smallest brush where salience is painted, if that is the smaller one."),
+    .label = translatable("Brush", "Finest brush under Detail"),
+    .hint = translatable("Brush", "The smallest brush where Detail is painted, if that is the smaller one."),
     .unit = Parameter::Unit::Length,
     .limits = {1, 160},
     .slider = {1.5, 6},
     .logarithmic = true,
     .initial = 2.2,
     .advanced = true,
+    .finest = 1.3,
 };
 
 inline constexpr Parameter detail{
@@ -48,6 +49,7 @@ inline constexpr Parameter detail{
     .limits = {0, 1},
     .slider = {0, 1},
     .initial = 0.5,
+    .finest = 0.8,
 };
 
 inline constexpr Parameter length{
@@ -91,8 +93,8 @@ inline constexpr Parameter steadiness{
 
 inline constexpr Parameter likeness{
     .key = "likeness",
-    .label = translatable("Brush", "Salient likeness"),
-    .hint = translatable("Brush", "How closely the small strokes keep to the picture where salience is painted."),
+    .label = translatable("Brush", "Likeness under Detail"),
+    .hint = translatable("Brush", "How closely the small strokes keep to the picture where Detail is painted."),
     .limits = {0, 1},
     .slider = {0, 1},
     .advanced = true,
@@ -101,7 +103,7 @@ inline constexpr Parameter likeness{
 inline constexpr Parameter skin{
     .key = "skin",
     .label = translatable("Brush", "Care for small faces"),
-    .hint = translatable("Brush", "Treats small patches of skin colour as salient, without a mask."),
+    .hint = translatable("Brush", "Treats small patches of skin colour as if Detail were painted on them."),
     .limits = {0, 1},
     .slider = {0, 1},
     .advanced = true,

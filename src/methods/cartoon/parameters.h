@@ -70,7 +70,7 @@ inline constexpr Parameter iterations{
 inline constexpr Parameter backgroundBlur{
     .key = "background_blur",
     .label = translatable("Cartoon", "Background blur"),
-    .hint = translatable("Cartoon", "Blurs even strong edges wherever no salience is painted."),
+    .hint = translatable("Cartoon", "Blurs even strong edges wherever no Detail is painted."),
     .symbol = "m, u",
     .limits = {0, 1},
     .slider = {0, 1},
@@ -234,8 +234,8 @@ inline constexpr Parameter warpRadius{
 
 inline constexpr Parameter salientScale{
     .key = "salient_scale",
-    .label = translatable("Cartoon", "Salient scale"),
-    .hint = translatable("Cartoon", "The size of smoothing, lines and bands where salience is painted."),
+    .label = translatable("Cartoon", "Scale under Detail"),
+    .hint = translatable("Cartoon", "The size of smoothing, lines and bands where Detail is painted."),
     .limits = {0.2, 1},
     .slider = {0.3, 1},
     .initial = 0.5,

@@ -107,12 +107,14 @@ inline constexpr Parameter protectedSpeed{
 
 inline constexpr Parameter salientSpeed{
     .key = "salient_speed",
-    .label = translatable("Flow", "Speed where salient"),
-    .hint = translatable("Flow", "How fast salient areas flow; a quarter keeps shapes of half the size."),
+    .label = translatable("Flow", "Speed under Detail"),
+    .hint = translatable(
+        "Flow", "How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size."),
     .limits = {0, 1},
     .slider = {0.1, 1},
     .initial = 0.25,
     .advanced = true,
+    .finest = 0.1,
 };
 
 inline bool followsField(const Values& values)

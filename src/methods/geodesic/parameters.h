@@ -40,13 +40,14 @@ inline constexpr Parameter maskSize{
 inline constexpr Parameter salientSize{
     .key = "salient_size",
     .label = translatable("Geodesic", "Abstraction of the subject"),
-    .hint = translatable("Geodesic", "The size of the features that fade where salience is painted."),
+    .hint = translatable("Geodesic", "The size of the features that fade where Detail is painted."),
     .symbol = "n",
     .unit = Parameter::Unit::Area,
     .limits = {1, 10000},
     .slider = {10, 160},
     .logarithmic = true,
     .initial = 40,
+    .finest = 15,
 };
 
 inline constexpr Parameter edgeWeight{

@@ -52,14 +52,15 @@ inline constexpr Parameter radius{
 
 inline constexpr Parameter salientRadius{
     .key = "salient_radius",
-    .label = translatable("Kuwahara", "Salient patch size"),
-    .hint = translatable("Kuwahara", "The patch size where salience is painted, if that is the smaller one."),
+    .label = translatable("Kuwahara", "Patch size under Detail"),
+    .hint = translatable("Kuwahara", "The patch size where Detail is painted, if that is the smaller one."),
     .unit = Parameter::Unit::Length,
     .limits = {0.5, 64},
     .slider = {2, 20},
     .logarithmic = true,
     .initial = 3,
     .advanced = true,
+    .finest = 2,
 };
 
 inline constexpr Parameter anisotropy{

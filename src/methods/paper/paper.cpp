@@ -18,6 +18,8 @@ public:
             .parameters = {&dilution, &bleed,   &edges,     &border, &washes, &glow, &vignette,
                            &blending, &whites,  &gaps,      &wobble, &blooms, &flow, &granulation,
                            &chalk,    &surface, &grainSize, &relief, &tint,   &seed},
+            // A dab is local, but with glow it changes the light on most of the sheet, if only faintly.
+            .maskReach = MaskReach::Fading,
             .finishes = true,
         };
         return info;

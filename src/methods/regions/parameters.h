@@ -281,7 +281,7 @@ inline constexpr Parameter textureImage{
 inline constexpr Parameter salientArea{
     .key = "salient_area",
     .label = translatable("Regions", "Region size in detail"),
-    .hint = translatable("Regions", "The region size where salience is painted in full."),
+    .hint = translatable("Regions", "The region size where Detail is painted in full."),
     .type = Parameter::Type::Integer,
     .unit = Parameter::Unit::Area,
     .limits = {1, 50000},
@@ -289,12 +289,13 @@ inline constexpr Parameter salientArea{
     .logarithmic = true,
     .initial = 150,
     .advanced = true,
+    .finest = 50,
 };
 
 inline constexpr Parameter salientTolerance{
     .key = "salient_tolerance",
     .label = translatable("Regions", "Colour range in detail"),
-    .hint = translatable("Regions", "The colour range where salience is painted in full."),
+    .hint = translatable("Regions", "The colour range where Detail is painted in full."),
     .limits = {1, 100},
     .slider = {5, 30},
     .initial = 9,
@@ -303,8 +304,8 @@ inline constexpr Parameter salientTolerance{
 
 inline constexpr Parameter salientSeedSize{
     .key = "salient_seed_size",
-    .label = translatable("Regions", "Smallest salient detail"),
-    .hint = translatable("Regions", "The smallest detail where salience is painted in full."),
+    .label = translatable("Regions", "Smallest piece under Detail"),
+    .hint = translatable("Regions", "The smallest detail where Detail is painted in full."),
     .type = Parameter::Type::Integer,
     .unit = Parameter::Unit::Area,
     .limits = {1, 10000},
