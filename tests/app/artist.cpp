@@ -14,6 +14,7 @@
 #include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QMessageBox>
 #include <QPointingDevice>
 #include <QProcess>
@@ -167,6 +168,8 @@ QString Artist::answer(const QString& button)
 void Artist::chooseFile(const QString& path)
 {
     auto& dialog = await<QFileDialog>();
+    // The suggested name may be selected in the list, which would count for more than what is typed.
+    dialog.findChild<QListView*>("listView")->clearSelection();
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog&>(dialog).accept();
 }

@@ -143,8 +143,10 @@ private Q_SLOTS:
         m_artist->open(*busyPhoto({64, 48}));
         const auto dock = [this] { return m_artist->window.findChild<QDockWidget*>("lookDock"); };
         m_artist->window.addDockWidget(Qt::LeftDockWidgetArea, dock());
+        QCoreApplication::processEvents();
         m_artist->window.resizeDocks({dock()}, {420}, Qt::Horizontal);
-        waitUntil([&] { return dock()->width() == 420; });
+        QCoreApplication::processEvents();
+        QCOMPARE(dock()->width(), 420);
         m_artist->window.close();
         // An editor that is closed on its welcome page must not lose them either.
         m_artist = std::make_unique<Artist>();

@@ -242,10 +242,11 @@ private Q_SLOTS:
     {
         Artist artist;
         connect(&artist.window.files(), &ProjectFiles::openedAfresh, this, [&] { artist.trigger("play"); });
-        artist.open(*busyPhoto({200, 150}));
-        QCOMPARE(artist.value("iterations"), 1);
+        artist.window.files().open(":/samples/chelsea.jpg");
+        waitUntil([&] { return artist.document().isOpen(); });
+        QCOMPARE(artist.document().stage()->timeline().step, 1);
         artist.document().undo();
-        QCOMPARE(artist.value("iterations"), 50);
+        QCOMPARE(artist.document().stage()->timeline().step, artist.document().stage()->timeline().last);
     }
 
     void theTimelineScrubsBothWays()

@@ -41,7 +41,7 @@ private Q_SLOTS:
         VERIFY_QUIET(run("render a.gouache -o b.gouache --set min_area=9"));
         QVERIFY(openFile(path("b.gouache")).project.look() ==
                 (Look{70, {stageOf("regions", "shape=smooth min_area=9")}}));
-        VERIFY_QUIET(run("render a.gouache -o c.gouache --look " + builtInLooks().at(0).id));
+        VERIFY_QUIET(run("render a.gouache -o c.gouache --look inked-flow"));
         QVERIFY(openFile(path("c.gouache")).project.look() == lookNamed("inked-flow").look);
     }
 
