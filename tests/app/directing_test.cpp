@@ -144,9 +144,9 @@ private Q_SLOTS:
         const auto dock = [this] { return m_artist->window.findChild<QDockWidget*>("lookDock"); };
         m_artist->window.addDockWidget(Qt::LeftDockWidgetArea, dock());
         QCoreApplication::processEvents();
-        m_artist->window.resizeDocks({dock()}, {420}, Qt::Horizontal);
+        m_artist->window.resizeDocks({dock()}, {350}, Qt::Horizontal);
         QCoreApplication::processEvents();
-        QCOMPARE(dock()->width(), 420);
+        QCOMPARE(dock()->width(), 350);
         m_artist->window.close();
         // An editor that is closed on its welcome page must not lose them either.
         m_artist = std::make_unique<Artist>();
@@ -154,7 +154,7 @@ private Q_SLOTS:
         m_artist = std::make_unique<Artist>();
         m_artist->open(*busyPhoto({64, 48}));
         QCOMPARE(m_artist->window.dockWidgetArea(dock()), Qt::LeftDockWidgetArea);
-        QCOMPARE(dock()->width(), 420);
+        QCOMPARE(dock()->width(), 350);
     }
 
 private:

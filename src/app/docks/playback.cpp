@@ -61,7 +61,10 @@ void Playback::advanceIfDue()
 {
     if (!playing() || m_beat.isActive() || !m_panes.caughtUp())
         return;
-    m_step < m_last ? show(m_step + 1) : finishAt(m_step);
+    // The gallery is drawn only once the pane rests, so the opening is kept to about a second.
+    constexpr int openingBeats = 12;
+    const int stride = m_opening ? ceilDiv(m_last, openingBeats) : 1;
+    m_step < m_last ? show(std::min(m_step + stride, m_last)) : finishAt(m_step);
 }
 
 void Playback::pause()
