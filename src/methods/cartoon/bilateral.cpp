@@ -1,6 +1,6 @@
 #include "methods/cartoon/bilateral.h"
 
-#include "methods/cartoon/planes.h"
+#include "core/rows.h"
 
 namespace gouache::cartoon {
 

@@ -8,10 +8,11 @@
 
 #include <hwy/highway.h>
 
-#include "methods/cartoon/lab-inl.h"
+#include "fields/lab-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::cartoon::HWY_NAMESPACE {
+using namespace cielab::HWY_NAMESPACE;
 
 /// The likeness of equal colours.
 constexpr float fullLikeness = 1.5F;

@@ -1,6 +1,6 @@
 #include "methods/cartoon/colour.h"
 
-#include "methods/cartoon/planes.h"
+#include "core/rows.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "methods/cartoon/colour.cpp"
@@ -8,28 +8,11 @@
 
 #include <hwy/highway.h>
 
-#include "methods/cartoon/lab-inl.h"
+#include "fields/lab-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::cartoon::HWY_NAMESPACE {
-
-void convertAll(const Image& rgb, Image& lab)
-{
-    const Floats d;
-    const Rect area = rgb.area();
-    const ptrdiff_t inStep = channelStep(rgb);
-    const ptrdiff_t outStep = channelStep(lab);
-    for (int y = area.y; y < area.bottom(); ++y) {
-        const float* in = rgb.row(0, y);
-        float* out = lab.at(0, area.x, y);
-        // Two short chains of operations overlap better than a long one.
-        for (int c = 0; c < 3; ++c)
-            for (size_t x = 0; x < size_t(area.width); x += hn::Lanes(d))
-                hn::StoreU(decoded(hn::LoadU(d, in + c * inStep + x)), d, out + c * outStep + x);
-        for (size_t x = 0; x < size_t(area.width); x += hn::Lanes(d))
-            labOf(Triple::load(out + x, outStep)).store(out + x, outStep);
-    }
-}
+using namespace cielab::HWY_NAMESPACE;
 
 /// The squared difference across two pixels, summed over both axes and all channels.
 HWY_INLINE Vector edgeEnergy(const Image& lab, int x, int y)
@@ -81,14 +64,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace gouache::cartoon {
 
-HWY_EXPORT(convertAll);
 HWY_EXPORT(fitAll);
 HWY_EXPORT(addAll);
-
-void convertToLab(const Image& rgb, Image& lab)
-{
-    HWY_DYNAMIC_DISPATCH(convertAll)(rgb, lab);
-}
 
 void fitToPhoto(const Image& smoothed, const Image& photo, float contrast, Image offset, Image gain)
 {

@@ -4,9 +4,6 @@
 
 namespace gouache::cartoon {
 
-/// Writes the area of `rgb` into `lab` as CIELAB, and junk into up to 15 pixels on its right.
-void convertToLab(const Image& rgb, Image& lab);
-
 // A larger picture gets its smoothed colour as offset + gain * photo, with both terms enlarged from base size.
 // The gain is near 1 along edges that the smoothing kept, so these become as crisp as the photo's, and 0 elsewhere.
 

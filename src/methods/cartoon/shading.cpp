@@ -1,6 +1,6 @@
 #include "methods/cartoon/shading.h"
 
-#include "methods/cartoon/planes.h"
+#include "core/rows.h"
 
 #include <numbers>
 
@@ -10,10 +10,11 @@
 
 #include <hwy/highway.h>
 
-#include "methods/cartoon/lab-inl.h"
+#include "fields/lab-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::cartoon::HWY_NAMESPACE {
+using namespace cielab::HWY_NAMESPACE;
 
 /// e^(2x), of which tanh x is (this - 1) / (this + 1).
 HWY_INLINE Vector doubleExp(Vector x)

@@ -1,6 +1,6 @@
 #include "methods/cartoon/smoothing.h"
 
-#include "methods/cartoon/colour.h"
+#include "fields/lab.h"
 #include "methods/cartoon/parameters.h"
 
 namespace gouache::cartoon {

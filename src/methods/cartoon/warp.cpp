@@ -11,10 +11,11 @@
 #include <hwy/highway.h>
 
 #include "core/sobel-inl.h"
-#include "methods/cartoon/lab-inl.h"
+#include "fields/lab-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::cartoon::HWY_NAMESPACE {
+using namespace cielab::HWY_NAMESPACE;
 
 void fillEdges(const Image& lightness, Image& edges)
 {

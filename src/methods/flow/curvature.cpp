@@ -1,7 +1,7 @@
 #include "methods/flow/curvature.h"
 
-#include "methods/flow/bands.h"
-#include "methods/flow/borders.h"
+#include "core/bands.h"
+#include "core/borders.h"
 #include "methods/flow/sub_step.h"
 
 namespace gouache::flow {

@@ -1,7 +1,7 @@
 #include "methods/flow/enlarge.h"
 
+#include "core/borders.h"
 #include "core/enlarge.h"
-#include "methods/flow/borders.h"
 #include "methods/flow/parameters.h"
 #include "methods/flow/shock.h"
 #include "methods/flow/speed.h"

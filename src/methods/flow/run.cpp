@@ -1,9 +1,9 @@
 #include "methods/flow/run.h"
 
-#include "methods/flow/bands.h"
-#include "methods/flow/borders.h"
+#include "core/bands.h"
+#include "core/borders.h"
+#include "fields/orientation.h"
 #include "methods/flow/curvature.h"
-#include "methods/flow/field.h"
 #include "methods/flow/parameters.h"
 #include "methods/flow/shock.h"
 

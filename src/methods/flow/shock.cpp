@@ -1,8 +1,8 @@
 #include "methods/flow/shock.h"
 
+#include "core/bands.h"
+#include "core/borders.h"
 #include "core/gaussian.h"
-#include "methods/flow/bands.h"
-#include "methods/flow/borders.h"
 
 #include <array>
 #include <vector>

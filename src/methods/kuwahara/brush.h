@@ -25,4 +25,7 @@ struct Canvas {
     Image shapes;   ///< from kernelShapes(); empty for upright discs
 };
 
+/// The number of each pixel's shape in a KernelBank, from its structureTensor().
+Image kernelShapes(const Image& tensor);
+
 } // namespace gouache::kuwahara

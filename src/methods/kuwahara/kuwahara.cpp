@@ -1,7 +1,7 @@
 #include "core/enlarge.h"
 #include "fields/comb.h"
+#include "fields/orientation.h"
 #include "methods/kuwahara/ellipses.h"
-#include "methods/kuwahara/orientation.h"
 #include "methods/kuwahara/parameters.h"
 #include "methods/kuwahara/squares.h"
 #include "methods/method.h"

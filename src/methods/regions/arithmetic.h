@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/color.h"
+#include "fields/draws.h"
 
 #include <array>
 #include <cmath>
@@ -17,10 +18,7 @@ inline int roundHalfUp(double value)
 /// The only source of randomness.
 constexpr uint32_t scramble(uint32_t x, uint32_t y, uint32_t z)
 {
-    uint32_t bits = x * 0x9E3779B1U + y * 0x85EBCA77U + z * 0xC2B2AE3DU;
-    bits = (bits ^ (bits >> 16)) * 0x7FEB352DU;
-    bits = (bits ^ (bits >> 15)) * 0x846CA68BU;
-    return bits ^ (bits >> 16);
+    return cellHash(int(x), int(y), z * 0xC2B2AE3DU);
 }
 
 class MeanColor {

@@ -20,8 +20,6 @@ public:
     size_t bytes() const { return count() * sizeof(T); }
 
     int index(int x, int y) const { return (y + 1) * m_stride + x + 1; }
-    int xOf(int index) const { return index % m_stride - 1; }
-    int yOf(int index) const { return index / m_stride - 1; }
 
     T* data() { return m_values.get(); }
     const T* data() const { return m_values.get(); }

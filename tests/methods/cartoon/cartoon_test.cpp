@@ -1,4 +1,4 @@
-#include "methods/cartoon/colour.h"
+#include "fields/lab.h"
 #include "methods/cartoon/shading.h"
 #include "methods/cartoon/warp.h"
 #include "plain.h"
@@ -72,7 +72,7 @@ private Q_SLOTS:
         red.fill(0);
         *red.row(0, 0) = 255;
         Image lab(red.area(), 3);
-        cartoon::convertToLab(red, lab);
+        convertToLab(red, lab);
         QVERIFY(cv::norm(Colours(doublesOf(lab))(0, 0) - cv::Vec3d(53.24, 80.09, 67.20)) < 0.01);
     }
 

@@ -1,16 +1,12 @@
-#include "methods/kuwahara/orientation.h"
-
-#include "core/gaussian.h"
-#include "methods/kuwahara/kernel_bank.h"
+#include "methods/kuwahara/brush.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "methods/kuwahara/orientation.cpp"
+#define HWY_TARGET_INCLUDE "methods/kuwahara/shapes.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
 
 #include "core/powers-inl.h"
-#include "core/sobel-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::kuwahara::HWY_NAMESPACE {
@@ -18,38 +14,11 @@ using namespace gouache::HWY_NAMESPACE;
 using Floats = hn::ScalableTag<float>;
 using Vector = hn::Vec<Floats>;
 
-void fillTensor(const Image& colour, Image& tensor)
-{
-    const Floats d;
-    const Rect area = tensor.area();
-    const ptrdiff_t stride = colour.stride();
-    for (int y = area.y; y < area.bottom(); ++y) {
-        const std::array in = {colour.at(0, area.x, y), colour.at(1, area.x, y), colour.at(2, area.x, y)};
-        const std::array out = {tensor.row(0, y), tensor.row(1, y), tensor.row(2, y)};
-        for (size_t x = 0; x < size_t(area.width); x += hn::Lanes(d)) {
-            Vector e = hn::Zero(d), f = e, g = e;
-            for (const float* channel : in) {
-                Vector alongX, alongY;
-                sobelAt(d, channel + x, stride, alongX, alongY);
-                e = hn::MulAdd(alongX, alongX, e);
-                f = hn::MulAdd(alongX, alongY, f);
-                g = hn::MulAdd(alongY, alongY, g);
-            }
-            hn::StoreU(hn::Sub(e, g), d, out[0] + x);
-            hn::StoreU(hn::Add(f, f), d, out[1] + x);
-            hn::StoreU(hn::Add(e, g), d, out[2] + x);
-        }
-    }
-}
-
 /// atan(y / x) as a share of a right angle, for x and y that are not negative.
 HWY_INLINE Vector quarterTurns(Floats d, Vector y, Vector x)
 {
     const Vector ratio = hn::Div(hn::Min(x, y), hn::Max(hn::Max(x, y), hn::Set(d, 1e-20F)));
-    const Vector square = hn::Mul(ratio, ratio);
-    Vector series = hn::MulAdd(square, hn::Set(d, -0.0248237F), hn::Set(d, 0.0931226F));
-    series = hn::MulAdd(square, series, hn::Set(d, -0.2044707F));
-    series = hn::MulAdd(square, series, hn::Set(d, 0.6361200F));
+    const Vector series = polynomial(d, hn::Mul(ratio, ratio), -0.0248237F, 0.0931226F, -0.2044707F, 0.6361200F);
     const Vector turns = hn::Mul(ratio, series);
     return hn::IfThenElse(hn::Gt(y, x), hn::Sub(hn::Set(d, 1.0F), turns), turns);
 }
@@ -88,21 +57,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace gouache::kuwahara {
 
-HWY_EXPORT(fillTensor);
 HWY_EXPORT(fillShapes);
-
-int tensorReach(double sigma)
-{
-    return gaussianReach(sigma) + 1;
-}
-
-Image structureTensor(const Image& colour, Size picture, double sigma, Rect area)
-{
-    const Rect wide = area.grown(gaussianReach(sigma));
-    Image raw = Image(wide, 3).cropped(wide.within(picture));
-    HWY_DYNAMIC_DISPATCH(fillTensor)(colour, raw);
-    return gaussianBlur(raw, sigma, area);
-}
 
 Image kernelShapes(const Image& tensor)
 {

@@ -5,7 +5,7 @@
 #include "core/stop.h"
 
 // Two ways to share whole-picture work between threads. No pixel depends on where the cuts fall.
-namespace gouache::flow {
+namespace gouache {
 
 /// For work that is slow to get going: as many equal bands for each thread, of about `leastHeight` rows or more.
 inline void forEachBand(int height, int leastHeight, const std::function<void(int, int)>& body)
@@ -24,4 +24,4 @@ inline void forEachStrip(Size picture, const Stop& stop, const std::function<voi
     });
 }
 
-} // namespace gouache::flow
+} // namespace gouache

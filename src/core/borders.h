@@ -2,9 +2,9 @@
 
 #include "core/image.h"
 
-// Every stage of the flow repeats the border of its input. Above and below, that takes a clamped row number.
+// For kernels that stream whole pictures and repeat their border. Above and below, that takes a clamped row number.
 // To the sides, the border is written into the rows' margins; an image that has this is called bordered.
-namespace gouache::flow {
+namespace gouache {
 
 inline const float* nearestRow(const Image& image, int channel, int y)
 {
@@ -25,7 +25,7 @@ inline void repeatEnds(Image& image, int top, int bottom)
             repeatEnds(image.row(c, y), image.area().width);
 }
 
-/// The latest few rows of a picture, which carry it from one stage to the next without leaving the CPU's cache.
+/// The latest few rows of a picture, which carry it from one pass to the next without leaving the CPU's cache.
 class RowRing {
 public:
     RowRing(Size picture, int rows, int channels)
@@ -41,4 +41,4 @@ private:
     int m_lastRow;
 };
 
-} // namespace gouache::flow
+} // namespace gouache

@@ -1,23 +1,25 @@
-#include "methods/flow/field.h"
+#include "fields/orientation.h"
 
+#include "core/bands.h"
+#include "core/borders.h"
+#include "core/gaussian.h"
 #include "core/rows.h"
-#include "methods/flow/bands.h"
-#include "methods/flow/borders.h"
 
 #include <array>
 #include <vector>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "methods/flow/field.cpp"
+#define HWY_TARGET_INCLUDE "fields/orientation.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/highway.h>
 
+#include "core/sobel-inl.h"
+
 HWY_BEFORE_NAMESPACE();
-namespace gouache::flow::HWY_NAMESPACE {
+namespace gouache::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
 constexpr hn::ScalableTag<float> d;
 using Floats = hn::Vec<decltype(d)>;
 
@@ -40,15 +42,12 @@ HWY_INLINE void storeUnit(Floats vx, Floats vy, const FieldRow& out, int x)
 /// At right angles to Sobel's gradient.
 void findTangents(const float* above, const float* level, const float* below, FieldRow out, int width)
 {
-    const Floats two = hn::Set(d, 2);
     const Floats eighth = hn::Set(d, 0.125F);
     for (int x = 0; x < width; x += int(hn::Lanes(d))) {
-        const Floats falling = hn::LoadU(d, below + x + 1) - hn::LoadU(d, above + x - 1);
-        const Floats rising = hn::LoadU(d, above + x + 1) - hn::LoadU(d, below + x - 1);
-        const Floats across = hn::LoadU(d, level + x + 1) - hn::LoadU(d, level + x - 1);
-        const Floats down = hn::LoadU(d, below + x) - hn::LoadU(d, above + x);
-        const Floats gx = hn::MulAdd(two, across, falling + rising) * eighth;
-        const Floats gy = hn::MulAdd(two, down, falling - rising) * eighth;
+        Floats gx, gy;
+        sobelAt(d, above + x, level + x, below + x, gx, gy);
+        gx *= eighth;
+        gy *= eighth;
         const Floats length = hn::Sqrt(hn::MulAdd(gx, gx, gy * gy));
         hn::StoreU(hn::Min(length * hn::Set(d, 1.0F / 128), hn::Set(d, 1)), d, out.strength + x);
         storeUnit(hn::Neg(gy), gx, out, x);
@@ -56,11 +55,11 @@ void findTangents(const float* above, const float* level, const float* below, Fi
 }
 
 /// The sum over q of (1 + h(q) - h(p)) * (t(p) . t(q)) * t(q), for one vector of pixels p.
-class Vote {
+class TangentSum {
 public:
-    HWY_INLINE Vote(const FieldRow& centre, int x)
+    HWY_INLINE TangentSum(const FieldRow& centre, int x)
         : m_tx(hn::LoadU(d, centre.x + x)), m_ty(hn::LoadU(d, centre.y + x)),
-          m_weakness(hn::Set(d, 1) - hn::LoadU(d, centre.strength + x)), m_sumX(hn::Zero(d)), m_sumY(hn::Zero(d))
+          m_complement(hn::Set(d, 1) - hn::LoadU(d, centre.strength + x)), m_sumX(hn::Zero(d)), m_sumY(hn::Zero(d))
     {
     }
 
@@ -68,7 +67,7 @@ public:
     {
         const Floats ux = hn::LoadU(d, tap.x + x);
         const Floats uy = hn::LoadU(d, tap.y + x);
-        const Floats weight = (m_weakness + hn::LoadU(d, tap.strength + x)) * hn::MulAdd(m_tx, ux, m_ty * uy);
+        const Floats weight = (m_complement + hn::LoadU(d, tap.strength + x)) * hn::MulAdd(m_tx, ux, m_ty * uy);
         m_sumX = hn::MulAdd(weight, ux, m_sumX);
         m_sumY = hn::MulAdd(weight, uy, m_sumY);
     }
@@ -76,7 +75,7 @@ public:
     HWY_INLINE void store(const FieldRow& out, int x) const { storeUnit(m_sumX, m_sumY, out, x); }
 
 private:
-    Floats m_tx, m_ty, m_weakness, m_sumX, m_sumY;
+    Floats m_tx, m_ty, m_complement, m_sumX, m_sumY;
 };
 
 /// Two vectors at a time hide the latency of the sums; the rows' margins have room for that.
@@ -85,8 +84,8 @@ void smooth(std::span<const FieldRow> taps, FieldRow out, int width)
     const int lanes = int(hn::Lanes(d));
     const FieldRow centre = taps[taps.size() / 2];
     for (int x = 0; x < width; x += 2 * lanes) {
-        Vote first(centre, x);
-        Vote second(centre, x + lanes);
+        TangentSum first(centre, x);
+        TangentSum second(centre, x + lanes);
         for (const FieldRow& tap : taps) {
             first.add(tap, x);
             second.add(tap, x + lanes);
@@ -179,18 +178,66 @@ private:
 
 } // namespace
 
+void fillTensor(const Image& colour, Image& tensor)
+{
+    const Rect area = tensor.area();
+    const ptrdiff_t stride = colour.stride();
+    for (int y = area.y; y < area.bottom(); ++y) {
+        const std::array in = {colour.at(0, area.x, y), colour.at(1, area.x, y), colour.at(2, area.x, y)};
+        const std::array out = {tensor.row(0, y), tensor.row(1, y), tensor.row(2, y)};
+        for (size_t x = 0; x < size_t(area.width); x += hn::Lanes(d)) {
+            Floats e = hn::Zero(d), f = e, g = e;
+            for (const float* channel : in) {
+                Floats alongX, alongY;
+                sobelAt(d, channel + x, stride, alongX, alongY);
+                e = hn::MulAdd(alongX, alongX, e);
+                f = hn::MulAdd(alongX, alongY, f);
+                g = hn::MulAdd(alongY, alongY, g);
+            }
+            hn::StoreU(hn::Sub(e, g), d, out[0] + x);
+            hn::StoreU(hn::Add(f, f), d, out[1] + x);
+            hn::StoreU(hn::Add(e, g), d, out[2] + x);
+        }
+    }
+}
+
 void fieldBand(const Image& picture, int radius, int top, int bottom, Image& field, const Stop& stop)
 {
     Smoother(picture, radius).run(top, bottom, field, stop);
 }
 
-} // namespace gouache::flow::HWY_NAMESPACE
+} // namespace gouache::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace gouache::flow {
+namespace gouache {
 
+HWY_EXPORT(fillTensor);
 HWY_EXPORT(fieldBand);
+
+int tensorReach(double sigma)
+{
+    return gaussianReach(sigma) + 1;
+}
+
+Image structureTensor(const Image& colour, Size picture, double sigma, Rect area)
+{
+    const Rect wide = area.grown(gaussianReach(sigma));
+    Image raw = Image(wide, 3).cropped(wide.within(picture));
+    HWY_DYNAMIC_DISPATCH(fillTensor)(colour, raw);
+    return gaussianBlur(raw, sigma, area);
+}
+
+LayerPtr orientationLayer(const LayerPtr& picture, double sigma)
+{
+    const auto compute = [sigma, size = picture->size](const Inputs& inputs, Rect tile, const Stop&) {
+        return imageResult(structureTensor(inputs.image(0), size, sigma, tile));
+    };
+    return makeLayer({.key = Key::of("orientation", sigma),
+                      .size = picture->size,
+                      .inputs = {around(picture, tensorReach(sigma))},
+                      .compute = compute});
+}
 
 Image tangentField(const Image& picture, int radius, const Stop& stop)
 {
@@ -201,5 +248,5 @@ Image tangentField(const Image& picture, int radius, const Stop& stop)
     return field;
 }
 
-} // namespace gouache::flow
+} // namespace gouache
 #endif

@@ -1,15 +1,15 @@
 // sRGB, 0..255, to and from CIELAB under D65. Include this after <hwy/highway.h>, once for each target.
-#if defined(GOUACHE_CARTOON_LAB_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef GOUACHE_CARTOON_LAB_INL_H
-#undef GOUACHE_CARTOON_LAB_INL_H
+#if defined(GOUACHE_LAB_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef GOUACHE_LAB_INL_H
+#undef GOUACHE_LAB_INL_H
 #else
-#define GOUACHE_CARTOON_LAB_INL_H
+#define GOUACHE_LAB_INL_H
 #endif
 
 #include "core/powers-inl.h"
 
 HWY_BEFORE_NAMESPACE();
-namespace gouache::cartoon::HWY_NAMESPACE {
+namespace gouache::cielab::HWY_NAMESPACE {
 using namespace gouache::HWY_NAMESPACE;
 using Floats = hn::ScalableTag<float>;
 using Vector = hn::Vec<Floats>;
@@ -114,7 +114,7 @@ HWY_INLINE Triple rgbOf(const Triple& lab)
             encoded(xyz.dot(0.0528874F, -0.2040259F, 1.1511385F))};
 }
 
-} // namespace gouache::cartoon::HWY_NAMESPACE
+} // namespace gouache::cielab::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #endif
