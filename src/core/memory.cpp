@@ -14,7 +14,7 @@ namespace gouache {
 namespace {
 
 constexpr size_t largePage = size_t(2) << 20;
-constexpr size_t spareLimit = size_t(96) << 20;
+constexpr size_t byteLimit = size_t(96) << 20;
 constexpr size_t countLimit = 256;
 
 struct Block {
@@ -28,10 +28,10 @@ std::align_val_t alignmentFor(size_t bytes)
 }
 
 /// Released blocks, the latest last. The oldest go back to the system.
-class Spares {
+class FreeBlocks {
 public:
     /// Destructors give blocks back, so that must need no memory.
-    Spares() { m_blocks.reserve(countLimit + 1); }
+    FreeBlocks() { m_blocks.reserve(countLimit + 1); }
 
     void* take(size_t bytes)
     {
@@ -51,7 +51,7 @@ public:
         const std::lock_guard lock(m_mutex);
         m_blocks.push_back(block);
         m_bytes += block.bytes;
-        while (m_bytes > spareLimit || m_blocks.size() > countLimit) {
+        while (m_bytes > byteLimit || m_blocks.size() > countLimit) {
             const Block oldest = m_blocks.front();
             m_blocks.erase(m_blocks.begin());
             m_bytes -= oldest.bytes;
@@ -65,10 +65,10 @@ private:
     size_t m_bytes = 0;
 };
 
-Spares& spares()
+FreeBlocks& freeBlocks()
 {
     // Never destroyed: static images release their blocks after main() has returned.
-    static auto* instance = new Spares;
+    static auto* instance = new FreeBlocks;
     return *instance;
 }
 
@@ -91,13 +91,13 @@ size_t blockSize(size_t bytes)
 std::shared_ptr<void> allocateBlock(size_t bytes)
 {
     const size_t size = blockSize(bytes);
-    void* start = spares().take(size);
+    void* start = freeBlocks().take(size);
     if (start == nullptr) {
         start = ::operator new(size, alignmentFor(size));
         if (size >= largePage)
             platform::preferLargePages(start, size);
     }
-    return {start, [size](void* released) { spares().give({released, size}); }};
+    return {start, [size](void* released) { freeBlocks().give({released, size}); }};
 }
 
 } // namespace gouache

@@ -55,15 +55,15 @@ std::unique_ptr<Pool>& pool()
 constexpr bool openCvUsesThreads = false;
 const bool openCvIsSerial = (cv::setNumThreads(0), true);
 
-void runOnPool(const std::function<void(const Recruit&)>& worker)
+void runOnPool(const std::function<void(const AddWorker&)>& worker)
 {
     std::mutex mutex;
     std::list<std::future<void>> running;
     std::function<void(std::launch)> start;
-    const Recruit recruit = [&] { start(std::launch::async); };
+    const AddWorker addWorker = [&] { start(std::launch::async); };
     start = [&](std::launch how) {
         const std::lock_guard lock(mutex);
-        running.push_back(std::async(how, [&] { worker(recruit); }));
+        running.push_back(std::async(how, [&] { worker(addWorker); }));
     };
     start(std::launch::deferred);
     std::unique_lock lock(mutex);
@@ -96,14 +96,14 @@ void inArena(const std::function<void()>& work)
     arena.execute(work);
 }
 
-void runOnPool(const std::function<void(const Recruit&)>& worker)
+void runOnPool(const std::function<void(const AddWorker&)>& worker)
 {
     inArena([&] {
-        // Isolated, a thread that waits for its recruits takes up no unrelated work.
+        // Isolated, a thread that waits for the workers that it added takes up no unrelated work.
         tbb::this_task_arena::isolate([&] {
             tbb::task_group group;
-            const Recruit recruit = [&] { group.run([&] { worker(recruit); }); };
-            group.run_and_wait([&] { worker(recruit); });
+            const AddWorker addWorker = [&] { group.run([&] { worker(addWorker); }); };
+            group.run_and_wait([&] { worker(addWorker); });
         });
     });
 }
@@ -142,15 +142,15 @@ int threadCount()
     return pool()->count;
 }
 
-void runWorkers(const std::function<void(const Recruit&)>& worker)
+void runWorkers(const std::function<void(const AddWorker&)>& worker)
 {
     if (threadCount() == 1)
         return worker([] {});
     // The pool's threads may have been started by the window's, and would then compete with it.
-    runOnPool([&, background = platform::worksInBackground()](const Recruit& recruit) {
+    runOnPool([&, background = platform::worksInBackground()](const AddWorker& addWorker) {
         if (background)
             platform::workInBackground();
-        worker(recruit);
+        worker(addWorker);
     });
 }
 
@@ -160,9 +160,9 @@ void parallelFor(int count, const std::function<void(int)>& body)
         return body(0);
     std::atomic<int> next = 0;
     std::atomic<int> workers = 1;
-    runWorkers([&](const Recruit& recruit) {
+    runWorkers([&](const AddWorker& addWorker) {
         if (workers.fetch_add(1) < std::min(count, threadCount()))
-            recruit();
+            addWorker();
         try {
             for (int i = next++; i < count; i = next++)
                 body(i);

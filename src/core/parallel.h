@@ -15,9 +15,9 @@ void parallelFor(int count, const std::function<void(int)>& body);
 void parallelBands(int top, int bottom, int height, const std::function<void(int, int)>& body);
 
 /// Starts another copy of the running worker, on a thread that is idle or soon will be.
-using Recruit = std::function<void()>;
+using AddWorker = std::function<void()>;
 
-/// Runs `worker` on this thread, and returns when it and all its recruits have.
-void runWorkers(const std::function<void(const Recruit&)>& worker);
+/// Runs `worker` on this thread, and returns when it and all the workers that were added have.
+void runWorkers(const std::function<void(const AddWorker&)>& worker);
 
 } // namespace gouache

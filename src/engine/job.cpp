@@ -7,7 +7,7 @@ namespace gouache {
 namespace {
 
 /// A rough cost, for progress: layers that are not worth caching are those that cost little.
-double effort(const Layer& layer, Rect area)
+double estimatedCost(const Layer& layer, Rect area)
 {
     return double(area.size().pixels()) * (layer.retention == Retention::None && layer.grid().count() > 1 ? 0.05 : 1);
 }
@@ -68,7 +68,7 @@ size_t Job::taskFor(const Layer& layer, int tile, bool wanted)
                 ++m_tasks[read].readersLeft;
                 ++task.waitingFor;
             });
-            m_work += task.result ? 0 : effort(*task.layer, task.id.area);
+            m_work += task.result ? 0 : estimatedCost(*task.layer, task.id.area);
             if (task.waitingFor == 0)
                 m_ready.insert(index);
             m_taskByKey[task.id.key] = index;
@@ -82,7 +82,7 @@ size_t Job::taskFor(const Layer& layer, int tile, bool wanted)
 void Job::advance(const Sink& sink, const Stop& pause, const Stop& stop)
 {
     m_workers = 1;
-    runWorkers([&](const Recruit& recruit) { work(sink, pause, stop, recruit); });
+    runWorkers([&](const AddWorker& addWorker) { work(sink, pause, stop, addWorker); });
     if (m_failure)
         std::rethrow_exception(std::exchange(m_failure, nullptr));
 }
@@ -96,18 +96,18 @@ double Job::progress() const
 bool Job::mayStart() const
 {
     // Running far ahead of a slow task would only pile up results that nothing can use yet.
-    const size_t lead = size_t(32) * threadCount();
-    return !m_failure && !m_ready.empty() && *m_ready.begin() < m_oldest + lead;
+    const size_t lookahead = size_t(32) * threadCount();
+    return !m_failure && !m_ready.empty() && *m_ready.begin() < m_oldest + lookahead;
 }
 
-void Job::work(const Sink& sink, const Stop& pause, const Stop& stop, const Recruit& recruit)
+void Job::work(const Sink& sink, const Stop& pause, const Stop& stop, const AddWorker& addWorker)
 {
     std::unique_lock lock(m_mutex);
     while (mayStart() && !pause.requested() && !stop.requested()) {
         const size_t index = m_ready.extract(m_ready.begin()).value();
         if (mayStart() && m_workers < threadCount()) {
             ++m_workers;
-            recruit();
+            addWorker();
         }
         lock.unlock();
         ResultPtr result;
@@ -152,7 +152,7 @@ void Job::finish(size_t index, ResultPtr result)
 {
     Task& task = m_tasks[index];
     if (!task.result) {
-        m_workDone += effort(*task.layer, task.id.area);
+        m_workDone += estimatedCost(*task.layer, task.id.area);
         m_computed += task.layer->retention == Retention::None ? 0 : 1;
     }
     task.finished = true;

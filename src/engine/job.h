@@ -60,7 +60,7 @@ private:
 
     size_t taskFor(const Layer& layer, int tile, bool wanted);
     bool mayStart() const;
-    void work(const Sink& sink, const Stop& pause, const Stop& stop, const Recruit& recruit);
+    void work(const Sink& sink, const Stop& pause, const Stop& stop, const AddWorker& addWorker);
     ResultPtr run(const Task& task, const Sink& sink, const Stop& stop);
     void finish(size_t index, ResultPtr result);
 

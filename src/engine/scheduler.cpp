@@ -13,7 +13,7 @@ using namespace std::chrono_literals;
 /// How long an order works before the others of its priority get a turn.
 constexpr auto sliceLength = 40ms;
 /// How long tiles under way may go on once something more urgent is posted, unless they are background work.
-constexpr auto grace = 50ms;
+constexpr auto gracePeriod = 50ms;
 
 std::vector<std::vector<TileId>> tilesOf(const std::vector<Scheduler::Pass>& passes)
 {
@@ -49,16 +49,16 @@ void Scheduler::post(const void* client, Order order)
 {
     {
         const std::lock_guard lock(m_mutex);
-        const bool outranks = m_slice && !order.passes.empty() && order.priority < m_slice->priority;
-        if (m_slice && (m_slice->client == client || outranks)) {
+        const bool moreUrgent = m_slice && !order.passes.empty() && order.priority < m_slice->priority;
+        if (m_slice && (m_slice->client == client || moreUrgent)) {
             m_slice->pause.request();
-            if (outranks && m_slice->priority == Priority::Background)
+            if (moreUrgent && m_slice->priority == Priority::Background)
                 m_slice->stop.request();
             else
-                m_slice->stop.requestAt(std::max(m_slice->start + grace, Stop::Clock::now() + grace / 2));
+                m_slice->stop.requestAt(std::max(m_slice->start + gracePeriod, Stop::Clock::now() + gracePeriod / 2));
         }
-        std::erase_if(m_inbox, [&](const Work& work) { return work.client == client; });
-        m_inbox.push_back({.client = client, .order = std::move(order)});
+        std::erase_if(m_incoming, [&](const Work& work) { return work.client == client; });
+        m_incoming.push_back({.client = client, .order = std::move(order)});
         m_busy = true;
     }
     m_posted.notify_one();
@@ -79,15 +79,15 @@ void Scheduler::serve()
         std::list<Work> replaced; // released outside the lock, as their jobs hold much memory
         std::unique_lock lock(m_mutex);
         m_slice.reset();
-        m_busy = !queue.empty() || !m_inbox.empty();
+        m_busy = !queue.empty() || !m_incoming.empty();
         m_posted.wait(lock, [this] { return m_busy || m_closing; });
         if (m_closing)
             return;
-        while (!m_inbox.empty()) {
-            if (const auto old = std::ranges::find(queue, m_inbox.front().client, &Work::client); old != queue.end())
+        while (!m_incoming.empty()) {
+            if (const auto old = std::ranges::find(queue, m_incoming.front().client, &Work::client); old != queue.end())
                 replaced.splice(replaced.end(), queue, old);
-            std::list<Work>& target = m_inbox.front().order.passes.empty() ? replaced : queue;
-            target.splice(target.end(), m_inbox, m_inbox.begin());
+            std::list<Work>& target = m_incoming.front().order.passes.empty() ? replaced : queue;
+            target.splice(target.end(), m_incoming, m_incoming.begin());
         }
         if (queue.empty())
             continue;

@@ -74,7 +74,7 @@ private:
 
     mutable std::mutex m_mutex;
     std::condition_variable m_posted;
-    std::list<Work> m_inbox;
+    std::list<Work> m_incoming;
     std::optional<Slice> m_slice;
     bool m_busy = false;
     bool m_closing = false;

@@ -58,7 +58,7 @@ void overlap(const std::vector<int>& frames, Size size, const std::vector<FrameS
                 });
     }
     const auto drop = tbb::make_filter<Work, void>(tbb::filter_mode::parallel, [](const Work&) {});
-    runWorkers([&](const Recruit&) { tbb::parallel_pipeline(framesInFlight(size), chain & drop); });
+    runWorkers([&](const AddWorker&) { tbb::parallel_pipeline(framesInFlight(size), chain & drop); });
 }
 
 #endif

@@ -43,7 +43,7 @@ struct Corners {
 
 /// Neighbours that have come from far apart lie on two sides of an outline, and halfway between their places is
 /// something else altogether.
-bool torn(const std::array<cv::Vec2f, 4>& offsets)
+bool isDiscontinuous(const std::array<cv::Vec2f, 4>& offsets)
 {
     constexpr float widestGap = 3;
     const auto gap = [](const cv::Vec2f& a, const cv::Vec2f& b) {
@@ -53,19 +53,20 @@ bool torn(const std::array<cv::Vec2f, 4>& offsets)
            widestGap;
 }
 
-cv::Mat1b nearTears(const cv::Mat2f& offsets)
+cv::Mat1b nearDiscontinuities(const cv::Mat2f& offsets)
 {
-    cv::Mat1b tears(offsets.size());
-    for (int y = 0; y < tears.rows; ++y)
-        for (int x = 0; x < tears.cols; ++x)
-            tears(y, x) = torn(Corners(tears.size(), float(x), float(y)).of(offsets)) ? 1 : 0;
-    cv::dilate(tears, tears, cv::Mat());
-    return tears;
+    cv::Mat1b found(offsets.size());
+    for (int y = 0; y < found.rows; ++y)
+        for (int x = 0; x < found.cols; ++x)
+            found(y, x) = isDiscontinuous(Corners(found.size(), float(x), float(y)).of(offsets)) ? 1 : 0;
+    cv::dilate(found, found, cv::Mat());
+    return found;
 }
 
 cv::Mat2f carried(const cv::Mat2f& offsets, const cv::Mat2f& backward, int age)
 {
-    // At a tear one neighbour is picked. A threshold that varies with the frame lets tears move by parts of a pixel.
+    // At a discontinuity one neighbour is picked. A threshold that varies with the frame lets it move by parts of a
+    // pixel.
     const auto threshold = float(std::fmod(0.5 + age * 0.6180339887, 1.0));
     cv::Mat2f result(offsets.size());
     for (int y = 0; y < result.rows; ++y) {
@@ -74,27 +75,27 @@ cv::Mat2f carried(const cv::Mat2f& offsets, const cv::Mat2f& backward, int age)
             const Corners corners(result.size(), float(x) + step[0], float(y) + step[1]);
             const auto around = corners.of(offsets);
             const int nearest = (corners.across > threshold ? 1 : 0) + (corners.down > threshold ? 2 : 0);
-            result(y, x) = step + (torn(around) ? around[nearest] : corners.mix(around));
+            result(y, x) = step + (isDiscontinuous(around) ? around[nearest] : corners.mix(around));
         }
     }
     return result;
 }
 
 /// Marks the pixels whose colour is nowhere close to what was carried to them and their neighbours.
-cv::Mat1b strangers(const cv::Mat3b& colors, const cv::Mat3b& frame)
+cv::Mat1b mismatches(const cv::Mat3b& colors, const cv::Mat3b& frame)
 {
     constexpr int tolerance = 14;
     cv::Mat3b least;
     cv::Mat3b most;
     cv::erode(colors, least, cv::Mat());
     cv::dilate(colors, most, cv::Mat());
-    cv::Mat1b familiar;
-    cv::inRange(frame, least - cv::Scalar::all(tolerance), most + cv::Scalar::all(tolerance), familiar);
-    return ~familiar;
+    cv::Mat1b matching;
+    cv::inRange(frame, least - cv::Scalar::all(tolerance), most + cv::Scalar::all(tolerance), matching);
+    return ~matching;
 }
 
 /// The pixel nearby whose carried colour is most like `color`, or `at` where none is much better.
-cv::Point likeliest(const cv::Mat3b& colors, cv::Point at, cv::Vec3b color)
+cv::Point bestMatch(const cv::Mat3b& colors, cv::Point at, cv::Vec3b color)
 {
     const auto difference = [&](cv::Point other) {
         const cv::Vec3b& known = colors(other);
@@ -123,16 +124,16 @@ cv::Point likeliest(const cv::Mat3b& colors, cv::Point at, cv::Vec3b color)
 
 /// Flow is smooth across outlines, and has no answer for what a moving thing uncovers, so a mask would smear out
 /// behind it. Pixels that were handed the wrong side's colour join a neighbour that has their own.
-void reassignStrangers(cv::Mat2f& offsets, cv::Mat3b& colors, const cv::Mat3b& frame)
+void reassignMismatches(cv::Mat2f& offsets, cv::Mat3b& colors, const cv::Mat3b& frame)
 {
-    const cv::Mat1b strange = strangers(colors, frame);
+    const cv::Mat1b mismatched = mismatches(colors, frame);
     const cv::Mat2f oldOffsets = offsets.clone();
     const cv::Mat3b oldColors = colors.clone();
     for (int y = 0; y < frame.rows; ++y) {
         for (int x = 0; x < frame.cols; ++x) {
-            if (strange(y, x) == 0)
+            if (mismatched(y, x) == 0)
                 continue;
-            const cv::Point other = likeliest(oldColors, {x, y}, frame(y, x));
+            const cv::Point other = bestMatch(oldColors, {x, y}, frame(y, x));
             offsets(y, x) = oldOffsets(other) + cv::Vec2f(float(other.x - x), float(other.y - y));
             colors(y, x) = oldColors(other);
         }
@@ -205,7 +206,7 @@ private:
         return corners.mix(corners.of(m_levels));
     }
 
-    /// The moved mask at the reduced size. Its median drops lone pixels that joined the wrong side of a tear.
+    /// The moved mask at the reduced size. Its median drops lone pixels that joined the wrong side of an outline.
     cv::Mat1b coarseLevels() const
     {
         cv::Mat1b coarse(m_offsets.size());
@@ -221,7 +222,7 @@ private:
     {
         const Corners corners(m_offsets.size(), (float(x) + 0.5F) / m_scale[0] - 0.5F,
                               (float(y) + 0.5F) / m_scale[1] - 0.5F);
-        if (m_nearTear(corners.top, corners.left) != 0)
+        if (m_nearDiscontinuity(corners.top, corners.left) != 0)
             return corners.mix(corners.of(m_coarse));
         return paintAt(float(x), float(y), corners.mix(corners.of(m_offsets)));
     }
@@ -230,7 +231,7 @@ private:
     cv::Mat1b m_levels;
     cv::Mat2f m_offsets;
     cv::Vec2f m_scale;
-    cv::Mat1b m_nearTear = nearTears(m_offsets);
+    cv::Mat1b m_nearDiscontinuity = nearDiscontinuities(m_offsets);
     cv::Mat1b m_coarse = coarseLevels();
 };
 
@@ -253,7 +254,7 @@ Trail Trail::advanced(const Motion& motion) const
 
     cv::Mat3b expected;
     cv::add(lookedUp(m_keyFrame, next.m_offsets), next.m_drift, expected, cv::noArray(), CV_8U);
-    reassignStrangers(next.m_offsets, expected, motion.frame);
+    reassignMismatches(next.m_offsets, expected, motion.frame);
     followLight(next.m_drift, expected, motion.frame);
     return next;
 }

@@ -81,10 +81,10 @@ LayerPtr Drawing::sketch(const Scene& scene) const
     });
 }
 
-Underdrawing Drawing::underdrawing(const Inputs& inputs, Rect tile, const Stop& stop) const
+ShadingInputs Drawing::shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop) const
 {
     const Rect area = tile.grown(m_warp.reach());
-    Underdrawing under{.salience = inputs.mask(Smoothing::salienceInput)};
+    ShadingInputs under{.salience = inputs.mask(Smoothing::salienceInput)};
     const Smoothed smoothed = m_smoothing.run(inputs, under.salience, area, stop);
     if (m_hasColour)
         under.lab = smoothed.lab;
@@ -95,7 +95,7 @@ Underdrawing Drawing::underdrawing(const Inputs& inputs, Rect tile, const Stop& 
 }
 
 /// Colour and lightness as far around the tile as the warp reads.
-Image Drawing::shaded(const Underdrawing& under, Rect tile) const
+Image Drawing::shaded(const ShadingInputs& under, Rect tile) const
 {
     Image result(tile.grown(m_warp.reach()), m_warp.strength > 0 ? 4 : 3);
     const Rect inside = result.area().within(m_size);
@@ -106,7 +106,7 @@ Image Drawing::shaded(const Underdrawing& under, Rect tile) const
 
 Image Drawing::pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) const
 {
-    Image unwarped = shaded(underdrawing(inputs, tile, stop), tile);
+    Image unwarped = shaded(shadingInputs(inputs, tile, stop), tile);
     if (m_warp.strength == 0)
         return unwarped;
     const Image colour = unwarped.channel(0, 3).cropped(tile.grown(int(m_warp.longestShift()) + 1));
@@ -115,7 +115,7 @@ Image Drawing::pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) co
 
 Image Drawing::sketchTile(const Inputs& inputs, Rect tile, const Stop& stop) const
 {
-    const Underdrawing under = underdrawing(inputs, tile, stop);
+    const ShadingInputs under = shadingInputs(inputs, tile, stop);
     Image result(tile, SketchChannels);
     result.fill(0);
     if (m_hasColour) {

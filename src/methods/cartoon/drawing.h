@@ -29,8 +29,8 @@ public:
 
 private:
     Key key() const;
-    Underdrawing underdrawing(const Inputs& inputs, Rect tile, const Stop& stop) const;
-    Image shaded(const Underdrawing& under, Rect tile) const;
+    ShadingInputs shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop) const;
+    Image shaded(const ShadingInputs& under, Rect tile) const;
     Image pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) const;
     Image sketchTile(const Inputs& inputs, Rect tile, const Stop& stop) const;
 

@@ -15,7 +15,7 @@ class Print {
 public:
     Print(const Drawing& drawing, Size base, Size size)
         : m_drawing(drawing), m_size(size), m_scale(double(size.longEdge()) / base.longEdge()),
-          m_enlarger(base, size), m_degrain{.radius = std::clamp(m_scale / 3, 0.5, 2.0),
+          m_enlarger(base, size), m_denoise{.radius = std::clamp(m_scale / 3, 0.5, 2.0),
                                             .contrast = 2 * drawing.contrast()},
           m_reach(drawing.warp().strength > 0 ? int(drawing.warp().longestShift() * m_scale) + 2 : 1)
     {
@@ -27,7 +27,7 @@ public:
             return enlarger.sourceArea(tile.grown(reach));
         };
         return {{m_drawing.sketch(scene), sketched},
-                around(scene.picture(m_size), m_reach + m_degrain.reach()),
+                around(scene.picture(m_size), m_reach + m_denoise.reach()),
                 within(scene.salience(m_size))};
     }
 
@@ -50,7 +50,7 @@ public:
         shading.antialiased = true;
         // Ink would look blurred with its edge as many times wider as the picture. Soft pencil is meant to.
         shading.lineCrispness = float(std::pow(m_scale, 0.6 * std::clamp(shading.lineSharpness - 1.0, 0.0, 1.0)));
-        const Underdrawing under{
+        const ShadingInputs under{
             .lab = m_drawing.hasColour() ? fields.channel(0, 3) : Image(),
             .response = m_drawing.hasLines() ? fields.channel(Drawing::Response) : Image(),
             .salience = inputs.mask(Salience),
@@ -66,7 +66,7 @@ private:
         // The photo's grain would fray the bands.
         const Rect inside = offset.area().within(m_size);
         const Image photo = readLab(inputs, Photo, inputs.area(Photo), m_size);
-        Bilateral(m_degrain, photo, {}, m_size).iterate(inside, stop);
+        Bilateral(m_denoise, photo, {}, m_size).iterate(inside, stop);
         photo.cropped(offset.area()).replicateAround(inside);
         addPhoto(photo, m_enlarger.enlarged(sketch.channel(Drawing::Gain), offset.area(), Interpolation::Smooth),
                  offset);
@@ -76,7 +76,7 @@ private:
     Size m_size;
     double m_scale;
     Enlarger m_enlarger;
-    Blur m_degrain;
+    Blur m_denoise;
     int m_reach;
 };
 

@@ -121,7 +121,7 @@ void overlayRow(const Image& lab, const float* lightness, const float* paper, in
     }
 }
 
-void shadeAll(const Shading& shading, const Underdrawing& under, Image& result)
+void shadeAll(const Shading& shading, const ShadingInputs& under, Image& result)
 {
     const Rect area = result.area();
     Image banded({0, 0, area.width, 1}, 1);
@@ -148,7 +148,7 @@ namespace gouache::cartoon {
 
 HWY_EXPORT(shadeAll);
 
-void shade(const Shading& shading, const Underdrawing& under, Image result)
+void shade(const Shading& shading, const ShadingInputs& under, Image result)
 {
     HWY_DYNAMIC_DISPATCH(shadeAll)(shading, under, result);
 }

@@ -20,7 +20,7 @@ struct Shading {
 };
 
 /// What a picture is shaded from. Any of them may be empty.
-struct Underdrawing {
+struct ShadingInputs {
     Image lab;      ///< reaches a pixel further; without it the paper is white
     Image response; ///< from lineResponse(); reaches a pixel further if antialiased
     Image salience;
@@ -28,6 +28,6 @@ struct Underdrawing {
 
 /// Draws bands (Eq. 6) and ink (Eq. 5) over the area of `result`, as RGB. A fourth channel gets the lightness of
 /// the outcome, from 0 to 1.
-void shade(const Shading& shading, const Underdrawing& under, Image result);
+void shade(const Shading& shading, const ShadingInputs& under, Image result);
 
 } // namespace gouache::cartoon

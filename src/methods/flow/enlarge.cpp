@@ -59,12 +59,12 @@ LayerPtr enlargedLayer(const LayerPtr& frame, int step, const Scene& scene, cons
 
     // Where less than four steps' time has passed, the picture keeps some of its full resolution.
     const float gain = float(step) / 4;
-    const std::vector<Brake> brakes{{scene.salience(scene.output), values[salientSpeed]},
-                                    {scene.protection(scene.output), values[protectedSpeed]}};
-    const auto whereSlow = [brakes, gain](Rect tile) {
+    const std::vector<SpeedMask> speedMasks{{scene.salience(scene.output), values[salientSpeed]},
+                                            {scene.protection(scene.output), values[protectedSpeed]}};
+    const auto whereSlow = [speedMasks, gain](Rect tile) {
         double least = gain;
-        for (const Brake& brake : brakes)
-            least *= brake.mask->source.key(tile) ? brake.speed : 1;
+        for (const SpeedMask& speedMask : speedMasks)
+            least *= speedMask.mask->source.key(tile) ? speedMask.speed : 1;
         return least < 1 ? tile : Rect();
     };
 
@@ -78,7 +78,7 @@ LayerPtr enlargedLayer(const LayerPtr& frame, int step, const Scene& scene, cons
         .size = scene.output,
         .inputs = {{frame, [enlargement](Rect tile) { return enlargement.sourceArea(tile); }},
                    {scene.picture(scene.output), whereSlow},
-                   {slowness(brakes, scene.output), whereSlow}},
+                   {slowness(speedMasks, scene.output), whereSlow}},
         .compute = compute,
     });
 }

@@ -11,7 +11,7 @@ namespace {
 struct Held {
     LayerPtr picture;
     int step = 0;
-    std::vector<Brake> masks;
+    std::vector<SpeedMask> masks;
 };
 
 /// A halt alone would not keep an area as it was shown, since the partial shock and the enlargement look around it.

@@ -55,8 +55,9 @@ struct Sharpening {
 
 Run::Run(const Scene& scene, const Values& values)
     : m_values(values), m_size(scene.base), m_piece(scene.patchwork ? patch : m_size),
-      m_margin(scene.patchwork ? patchMargin(values) : 0), m_brakes{{scene.salience(m_size), values[salientSpeed]},
-                                                                    {scene.protection(m_size), values[protectedSpeed]}},
+      m_margin(scene.patchwork ? patchMargin(values) : 0), m_speedMasks{{scene.salience(m_size), values[salientSpeed]},
+                                                                        {scene.protection(m_size),
+                                                                         values[protectedSpeed]}},
       m_state(startLayer(scene.picture(m_size))), m_speed(speedLayer())
 {
 }
@@ -74,7 +75,7 @@ void Run::advanceTo(int step)
 
 void Run::hold(LayerPtr mask)
 {
-    m_brakes.push_back({std::move(mask), 0});
+    m_speedMasks.push_back({std::move(mask), 0});
     m_speed = speedLayer();
 }
 
@@ -125,7 +126,7 @@ LayerPtr Run::startLayer(const LayerPtr& picture) const
 /// Null where nothing is slowed.
 LayerPtr Run::speedLayer() const
 {
-    const LayerPtr slow = slowness(m_brakes, m_size);
+    const LayerPtr slow = slowness(m_speedMasks, m_size);
     if (!slow->source.key(Rect::of(m_size)))
         return nullptr;
     return pieceLayer(Key::of("flow speed"), Retention::Normal, {within(slow, m_margin)},

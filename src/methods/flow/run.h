@@ -36,7 +36,7 @@ private:
     Size m_piece;
     int m_margin;
     int m_step = 0;
-    std::vector<Brake> m_brakes;
+    std::vector<SpeedMask> m_speedMasks;
     LayerPtr m_state;
     LayerPtr m_field; ///< null for plain curvature flow
     LayerPtr m_speed; ///< null for full speed everywhere

@@ -5,40 +5,40 @@
 namespace gouache::flow {
 namespace {
 
-Key keyOf(const std::vector<Brake>& brakes, Rect area)
+Key keyOf(const std::vector<SpeedMask>& speedMasks, Rect area)
 {
     Key key;
-    for (const Brake& brake : brakes)
-        if (const Key paint = brake.mask->source.key(area))
-            key = key.with(paint, brake.speed);
+    for (const SpeedMask& speedMask : speedMasks)
+        if (const Key paint = speedMask.mask->source.key(area))
+            key = key.with(paint, speedMask.speed);
     return key;
 }
 
-void applyBrake(const Brake& brake, Image& target)
+void applySpeedMask(const SpeedMask& speedMask, Image& target)
 {
     const Rect area = target.area();
-    const auto grip = float(1 - brake.speed);
+    const auto slowing = float(1 - speedMask.speed);
     Image paint(area, 1);
-    brake.mask->source.read(paint);
+    speedMask.mask->source.read(paint);
     for (int y = area.y; y < area.bottom(); ++y) {
         float* row = target.row(0, y);
-        // Neither a blank nor a full brake leaves a rounding error in this form.
+        // Neither a blank nor a full stop leaves a rounding error in this form.
         std::transform(row, row + area.width, paint.row(0, y), row,
-                       [grip](float slow, float share) { return slow + (1 - slow) * (grip * share); });
+                       [slowing](float slow, float share) { return slow + (1 - slow) * (slowing * share); });
     }
 }
 
 } // namespace
 
-LayerPtr slowness(std::vector<Brake> brakes, Size size)
+LayerPtr slowness(std::vector<SpeedMask> speedMasks, Size size)
 {
-    std::erase_if(brakes, [](const Brake& brake) { return brake.speed == 1; });
-    const auto key = [brakes](Rect area) { return keyOf(brakes, area); };
-    const auto read = [brakes](Image& target) {
+    std::erase_if(speedMasks, [](const SpeedMask& speedMask) { return speedMask.speed == 1; });
+    const auto key = [speedMasks](Rect area) { return keyOf(speedMasks, area); };
+    const auto read = [speedMasks](Image& target) {
         target.fill(0);
-        for (const Brake& brake : brakes)
-            if (brake.mask->source.key(target.area()))
-                applyBrake(brake, target);
+        for (const SpeedMask& speedMask : speedMasks)
+            if (speedMask.mask->source.key(target.area()))
+                applySpeedMask(speedMask, target);
     };
     return makeLayer({.size = size, .source = {.channels = 1, .key = key, .read = read}});
 }

@@ -7,13 +7,13 @@
 namespace gouache::flow {
 
 /// A mask that slows the flow. It is a source, as all of a scene's masks are.
-struct Brake {
+struct SpeedMask {
     LayerPtr mask;
     double speed = 0; ///< under full paint
 };
 
-/// A source that holds 1 - m, where m is the product of the speeds under all brakes. It is blank where m is 1.
-LayerPtr slowness(std::vector<Brake> brakes, Size size);
+/// A source that holds 1 - m, where m is the product of the speeds under all the masks. It is blank where m is 1.
+LayerPtr slowness(std::vector<SpeedMask> speedMasks, Size size);
 
 /// Turns 1 - m into min(1, gain * m).
 Image speedFrom(const Image& slowness, float gain = 1);

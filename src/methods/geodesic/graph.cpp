@@ -49,7 +49,7 @@ public:
     {
         constexpr uint32_t bothHalves = 0x10001;
         if (!m_inside.contains(x, y) || !m_inside.contains(toX, toY))
-            return Patch::wall * bothHalves;
+            return Patch::impassable * bothHalves;
         const Color& from = at(x, y);
         const Color& to = at(toX, toY);
         const Color gap = {from[0] - to[0], from[1] - to[1], from[2] - to[2]};

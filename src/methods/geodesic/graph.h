@@ -20,7 +20,7 @@ struct Patch {
     static constexpr int side = 4;
     static constexpr int cells = side * side;
     /// The cost of an edge that leaves the picture.
-    static constexpr int wall = INT16_MAX;
+    static constexpr int impassable = INT16_MAX;
 
     /// A cell's index in its own patch, which may be a neighbour of this one.
     static constexpr int cellAt(int x, int y) { return (y & (side - 1)) * side + (x & (side - 1)); }

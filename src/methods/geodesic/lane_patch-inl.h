@@ -23,7 +23,7 @@ using Vector = hn::Vec<Shorts>;
 
 constexpr size_t maxLanes = hn::MaxLanes(Shorts());
 constexpr int side = Patch::side;
-constexpr int16_t far = Patch::wall;
+constexpr int16_t far = Patch::impassable;
 
 /// A number for each lane.
 struct alignas(2 * maxLanes) Row {

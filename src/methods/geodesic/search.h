@@ -6,7 +6,7 @@ namespace gouache::geodesic {
 
 /// A pixel that looks for its mask.
 struct Centre {
-    static constexpr int16_t unused = Patch::wall;
+    static constexpr int16_t unused = Patch::impassable;
 
     /// The first of the 2 by 2 cells where its search starts.
     int x = 0;

@@ -72,7 +72,7 @@ void SingleSearch::spreadFrom(Cell cell, const Color& origin)
     const Patch& own = *m_graph.patch(m_graph.placeOf(cell.x, cell.y));
     for (const Step step : std::span(steps).first(m_rules.diagonals ? 8 : 4)) {
         const int edge = uint16_t(own.edge(cell.x % Patch::side, cell.y % Patch::side, step.dx, step.dy));
-        if (edge == Patch::wall)
+        if (edge == Patch::impassable)
             continue;
         Cell next = {cell.distance + edge, cell.x + step.dx, cell.y + step.dy};
         const int place = m_graph.placeOf(next.x, next.y);

@@ -18,8 +18,8 @@ int strideFor(double radius, double smallestKernel)
     return int(power | (most & power / 2));
 }
 
-/// Salience picks radii from one fixed ladder, so that their banks serve every stride and setting.
-double onLadder(double radius)
+/// Salience picks radii from one fixed series, so that their banks serve every stride and setting.
+double quantized(double radius)
 {
     constexpr double stepsPerDoubling = 18;
     return std::exp2(std::round(std::log2(radius) * stepsPerDoubling) / stepsPerDoubling);
@@ -61,24 +61,24 @@ Image boxMoments(const Image& moments, int stride, int top, int count)
 /// share such a lattice are painted together, from a window that holds just that lattice.
 class Ellipses::Painter {
 public:
-    Painter(const Ellipses& ellipses, const Canvas& canvas, const Stop& stop)
-        : m_ellipses(ellipses), m_canvas(canvas), m_stop(stop), m_banks(ellipses.m_rungs.size()),
-          m_rungs(canvas.tile.size().pixels()), m_result(canvas.tile, 3)
+    Painter(const Ellipses& ellipses, const TileInputs& source, const Stop& stop)
+        : m_ellipses(ellipses), m_source(source), m_stop(stop), m_banks(ellipses.m_scales.size()),
+          m_scales(source.tile.size().pixels()), m_result(source.tile, 3)
     {
     }
 
     Image paint()
     {
-        const std::vector<Rect> areas = assignRungs();
-        const std::vector<Rung>& rungs = m_ellipses.m_rungs;
-        for (size_t next = 0; next < rungs.size();) {
-            Pass pass{.stride = rungs[next].stride};
-            for (; next < rungs.size() && rungs[next].stride == pass.stride; ++next) {
+        const std::vector<Rect> areas = assignScales();
+        const std::vector<Scale>& scales = m_ellipses.m_scales;
+        for (size_t next = 0; next < scales.size();) {
+            Pass pass{.stride = scales[next].stride};
+            for (; next < scales.size() && scales[next].stride == pass.stride; ++next) {
                 if (areas[next].empty())
                     continue;
-                m_banks[next] = KernelBank::shared(rungs[next].design);
+                m_banks[next] = KernelBank::shared(scales[next].design);
                 pass.area = pass.area.united(areas[next]);
-                pass.reach = std::max(pass.reach, rungs[next].design.reach());
+                pass.reach = std::max(pass.reach, scales[next].design.reach());
             }
             if (!pass.area.empty())
                 run(pass);
@@ -95,30 +95,30 @@ private:
         int reach = 0; ///< in strides
     };
 
-    uint8_t* rungsAt(int x, int y)
+    uint8_t* scalesAt(int x, int y)
     {
-        const Rect tile = m_canvas.tile;
-        return &m_rungs[size_t(y - tile.y) * tile.width + x - tile.x];
+        const Rect tile = m_source.tile;
+        return &m_scales[size_t(y - tile.y) * tile.width + x - tile.x];
     }
 
-    /// Gives the bounds of each rung's pixels.
-    std::vector<Rect> assignRungs()
+    /// Gives the bounds of the pixels of each scale.
+    std::vector<Rect> assignScales()
     {
-        const Rect tile = m_canvas.tile;
+        const Rect tile = m_source.tile;
         std::vector<Rect> areas(m_banks.size());
-        if (m_canvas.salience.empty()) {
+        if (m_source.salience.empty()) {
             areas.front() = tile;
             return areas;
         }
         for (int y = tile.y; y < tile.bottom(); ++y) {
-            const float* salience = m_canvas.salience.row(0, y);
-            uint8_t* rungs = rungsAt(tile.x, y);
+            const float* salience = m_source.salience.row(0, y);
+            uint8_t* scales = scalesAt(tile.x, y);
             for (int x = 0; x < tile.width; ++x)
-                rungs[x] = m_ellipses.m_rungAt[uint8_t(int(salience[x] * 510 + 1) / 2)];
+                scales[x] = m_ellipses.m_scaleAt[uint8_t(int(salience[x] * 510 + 1) / 2)];
             for (int start = 0, end = 0; start < tile.width; start = end) {
-                while (end < tile.width && rungs[end] == rungs[start])
+                while (end < tile.width && scales[end] == scales[start])
                     ++end;
-                areas[rungs[start]] = areas[rungs[start]].united({tile.x + start, y, end - start, 1});
+                areas[scales[start]] = areas[scales[start]].united({tile.x + start, y, end - start, 1});
             }
         }
         return areas;
@@ -130,13 +130,13 @@ private:
         const Rect area = pass.area;
         const auto window = allocate<float>(windowStride * (ceilDiv(area.height, stride) + 2 * pass.reach));
         if (stride == 1) {
-            writeMoments(m_canvas.colour, area.grown(pass.reach), window.get(), windowStride);
+            writeMoments(m_source.colour, area.grown(pass.reach), window.get(), windowStride);
             return paintLattice(pass, area.x, area.y, window.get());
         }
 
         const Rect read = area.grown(pass.reach * stride + stride / 2);
         Image moments = momentRows(read.width, read.y, read.height);
-        writeMoments(m_canvas.colour, read, moments.row(0, read.y), moments.stride());
+        writeMoments(m_source.colour, read, moments.row(0, read.y), moments.stride());
         for (int top = area.y; top < std::min(area.bottom(), area.y + stride); ++top) {
             const int rows = ceilDiv(area.bottom() - top, stride) + 2 * pass.reach;
             const Image boxes = boxMoments(moments, stride, top - pass.reach * stride, rows);
@@ -160,7 +160,7 @@ private:
             m_stop.throwIfRequested();
             const int count = placeKernels(pass, left, y, centres);
             averageSectors(std::span(m_footprints).first(count), m_sectors);
-            const bool wholeRow = count == m_canvas.tile.width;
+            const bool wholeRow = count == m_source.tile.width;
             Image colours = wholeRow ? m_result : m_colours.movedTo(0, y);
             blendRegions(m_sectors, m_ellipses.m_blend, count,
                          {colours.row(0, y), colours.row(1, y), colours.row(2, y)});
@@ -176,12 +176,12 @@ private:
     /// Lists the pass's pixels in one row of a lattice, and gives their number.
     int placeKernels(const Pass& pass, int left, int y, const float* centre)
     {
-        const uint8_t* rungs = rungsAt(left, y);
-        const float* shapes = m_canvas.shapes.empty() ? nullptr : m_canvas.shapes.at(0, left, y);
+        const uint8_t* scales = scalesAt(left, y);
+        const float* shapes = m_source.shapes.empty() ? nullptr : m_source.shapes.at(0, left, y);
         const int width = pass.area.right() - left;
         int count = 0;
         for (int x = 0; x < width; x += pass.stride, centre += momentCount) {
-            if (KernelBank* bank = m_banks[rungs[x]].get()) {
+            if (KernelBank* bank = m_banks[scales[x]].get()) {
                 m_footprints[count] = {centre, bank->kernel(shapes != nullptr ? int(shapes[x]) : 0)};
                 m_columns[count++] = x;
             }
@@ -190,10 +190,10 @@ private:
     }
 
     const Ellipses& m_ellipses;
-    const Canvas& m_canvas;
+    const TileInputs& m_source;
     const Stop& m_stop;
-    std::vector<std::shared_ptr<KernelBank>> m_banks; ///< for each rung; null unless the running pass has it
-    std::vector<uint8_t> m_rungs;                     ///< for each pixel
+    std::vector<std::shared_ptr<KernelBank>> m_banks; ///< for each scale; null unless the running pass has it
+    std::vector<uint8_t> m_scales;                    ///< for each pixel
     Image m_result;
 
     std::array<Footprint, widestTile> m_footprints{};
@@ -202,34 +202,35 @@ private:
     Image m_colours{{0, 0, widestTile, 1}, 3};
 };
 
-Ellipses::Ellipses(const Brush& brush) : m_blend(brush.blend)
+Ellipses::Ellipses(const Settings& settings) : m_blend(settings.blend)
 {
-    const int full = int(m_rungAt.size()) - 1;
+    const int full = int(m_scaleAt.size()) - 1;
     for (int level = 0; level <= full; ++level) {
-        const double wanted = std::clamp(brush.radiusAt(double(level) / full), brush.salientRadius, brush.radius);
-        const int stride = strideFor(wanted, brush.smallestStrided);
+        const double wanted =
+            std::clamp(settings.radiusAt(double(level) / full), settings.salientRadius, settings.radius);
+        const int stride = strideFor(wanted, settings.smallestStrided);
         const double radius =
             level == 0 || level == full
                 ? wanted / stride
-                : std::clamp(onLadder(wanted / stride), brush.salientRadius / stride, brush.radius / stride);
-        const Rung rung{{radius, brush.anisotropy, brush.sectors}, stride};
-        if (m_rungs.empty() || m_rungs.back() != rung)
-            m_rungs.push_back(rung);
-        m_rungAt[level] = uint8_t(m_rungs.size() - 1);
+                : std::clamp(quantized(wanted / stride), settings.salientRadius / stride, settings.radius / stride);
+        const Scale scale{{radius, settings.anisotropy, settings.sectors}, stride};
+        if (m_scales.empty() || m_scales.back() != scale)
+            m_scales.push_back(scale);
+        m_scaleAt[level] = uint8_t(m_scales.size() - 1);
     }
 }
 
 int Ellipses::reach() const
 {
     int reach = 0;
-    for (const Rung& rung : m_rungs)
-        reach = std::max(reach, rung.design.reach() * rung.stride + rung.stride / 2);
+    for (const Scale& scale : m_scales)
+        reach = std::max(reach, scale.design.reach() * scale.stride + scale.stride / 2);
     return reach;
 }
 
-Image Ellipses::paint(const Canvas& canvas, const Stop& stop) const
+Image Ellipses::paint(const TileInputs& source, const Stop& stop) const
 {
-    return Painter(*this, canvas, stop).paint();
+    return Painter(*this, source, stop).paint();
 }
 
 } // namespace gouache::kuwahara

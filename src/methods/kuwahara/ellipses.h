@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/stop.h"
-#include "methods/kuwahara/brush.h"
+#include "methods/kuwahara/settings.h"
 
 #include <vector>
 
@@ -10,26 +10,26 @@ namespace gouache::kuwahara {
 /// The variants whose regions are the sectors of an ellipse or a disc.
 class Ellipses {
 public:
-    explicit Ellipses(const Brush& brush);
+    explicit Ellipses(const Settings& settings);
 
     int reach() const;
     /// The tile is at most widestTile wide.
-    Image paint(const Canvas& canvas, const Stop& stop) const;
+    Image paint(const TileInputs& source, const Stop& stop) const;
 
 private:
     class Painter;
 
     /// A radius in use. A large one is a smaller kernel on the moments of boxes that are `stride` pixels wide.
-    struct Rung {
+    struct Scale {
         KernelBank::Design design;
         int stride = 1;
 
-        bool operator==(const Rung&) const = default;
+        bool operator==(const Scale&) const = default;
     };
 
     Blend m_blend;
-    std::vector<Rung> m_rungs;           ///< the largest first
-    std::array<uint8_t, 256> m_rungAt{}; ///< for each level of salience
+    std::vector<Scale> m_scales;          ///< the largest first
+    std::array<uint8_t, 256> m_scaleAt{}; ///< for each level of salience
 };
 
 } // namespace gouache::kuwahara

@@ -17,39 +17,39 @@ constexpr double draftKernel = 4.5;
 
 enum InputIndex { Colour, Salience, BaseColour };
 
-Brush brushFor(const Values& values, double scale)
+Settings settingsFor(const Values& values, double scale)
 {
-    Brush brush{
+    Settings settings{
         .radius = values[radius] * scale,
         .salientRadius = std::min(values[salientRadius], values[radius]) * scale,
         .anisotropy = followsFeatures(values) ? values[anisotropy] : 0,
         .sectors = hasSectors(values) ? sectorCount(values) : 4,
-        .blend = {.calmestOnly = true},
+        .blend = {.leastVarianceOnly = true},
     };
     if (blendsSoftly(values))
-        brush.blend = {.sharpness = float(values[sharpness]), .noiseLevel = float(values[noiseLevel])};
-    return brush;
+        settings.blend = {.sharpness = float(values[sharpness]), .noiseLevel = float(values[noiseLevel])};
+    return settings;
 }
 
 /// Describes single iterations at one size. Their keys leave out how many there are, so each builds on the last.
-class Coats {
+class Iteration {
 public:
-    Coats(const Scene& scene, const Values& values, Size size)
-        : m_brush(brushFor(values, double(size.longEdge()) / scene.base.longEdge())), m_base(scene.base), m_size(size),
-          m_salience(scene.salience(size)), m_variant(values.choice<Variant>(variant)),
+    Iteration(const Scene& scene, const Values& values, Size size)
+        : m_settings(settingsFor(values, double(size.longEdge()) / scene.base.longEdge())), m_base(scene.base),
+          m_size(size), m_salience(scene.salience(size)), m_variant(values.choice<Variant>(variant)),
           m_sigma(followsFeatures(values) ? values[tensorSigma] : 0)
     {
-        if (scene.draft && hasSectors(values) && m_brush.radius >= 2 * draftKernel)
-            m_brush.smallestStrided = draftKernel;
+        if (scene.draft && hasSectors(values) && m_settings.radius >= 2 * draftKernel)
+            m_settings.smallestStrided = draftKernel;
         if (hasSectors(values))
-            m_ellipses = std::make_shared<const Ellipses>(m_brush);
+            m_ellipses = std::make_shared<const Ellipses>(m_settings);
     }
 
     /// One more iteration. Directions always come from `atBase`, the same picture at base size: a larger one would
     /// show them its grain.
     LayerPtr over(const LayerPtr& picture, const LayerPtr& atBase) const
     {
-        int reach = m_ellipses ? m_ellipses->reach() : squaresReach(m_brush);
+        int reach = m_ellipses ? m_ellipses->reach() : squaresReach(m_settings);
         if (isDirected() && m_size == m_base)
             reach = std::max(reach, tensorReach(m_sigma));
         std::vector<Input> inputs = {around(picture, reach), within(m_salience)};
@@ -61,14 +61,15 @@ public:
         // Small tiles answer a dab soonest, but not where they would be mostly halo.
         const int side = reach <= 40 ? widestTile / 2 : widestTile;
         return makeLayer({
-            .key = Key::of("kuwahara", m_variant, m_brush.radius, m_brush.salientRadius, m_brush.anisotropy,
-                           m_brush.sectors, m_brush.smallestStrided, m_brush.blend.sharpness, m_brush.blend.noiseLevel,
-                           m_sigma, m_base),
+            .key = Key::of("kuwahara", m_variant, m_settings.radius, m_settings.salientRadius, m_settings.anisotropy,
+                           m_settings.sectors, m_settings.smallestStrided, m_settings.blend.sharpness,
+                           m_settings.blend.noiseLevel, m_sigma, m_base),
             .size = m_size,
             .tile = {side, side},
             .inputs = std::move(inputs),
-            .compute = [coats = *this](const Inputs& given, Rect tile,
-                                       const Stop& stop) { return imageResult(coats.paint(given, tile, stop)); },
+            .compute = [iteration =
+                            *this](const Inputs& given, Rect tile,
+                                   const Stop& stop) { return imageResult(iteration.paint(given, tile, stop)); },
         });
     }
 
@@ -77,22 +78,22 @@ private:
 
     Image paint(const Inputs& inputs, Rect tile, const Stop& stop) const
     {
-        Canvas canvas{.tile = tile, .colour = inputs.image(Colour), .salience = inputs.mask(Salience)};
+        TileInputs source{.tile = tile, .colour = inputs.image(Colour), .salience = inputs.mask(Salience)};
         if (isDirected())
-            canvas.shapes = kernelShapes(tensor(inputs, canvas));
-        return m_ellipses ? m_ellipses->paint(canvas, stop) : paintSquares(m_brush, canvas, stop);
+            source.shapes = kernelShapes(tensor(inputs, source));
+        return m_ellipses ? m_ellipses->paint(source, stop) : paintSquares(m_settings, source, stop);
     }
 
-    Image tensor(const Inputs& inputs, const Canvas& canvas) const
+    Image tensor(const Inputs& inputs, const TileInputs& source) const
     {
         if (m_size == m_base)
-            return structureTensor(canvas.colour, m_base, m_sigma, canvas.tile);
+            return structureTensor(source.colour, m_base, m_sigma, source.tile);
         const Enlarger enlarger(m_base, m_size);
-        const Rect area = enlarger.sourceArea(canvas.tile);
-        return enlarger.enlarged(structureTensor(inputs.image(BaseColour), m_base, m_sigma, area), canvas.tile);
+        const Rect area = enlarger.sourceArea(source.tile);
+        return enlarger.enlarged(structureTensor(inputs.image(BaseColour), m_base, m_sigma, area), source.tile);
     }
 
-    Brush m_brush;
+    Settings m_settings;
     Size m_base;
     Size m_size;
     LayerPtr m_salience;
@@ -121,8 +122,8 @@ public:
         if (values.integer(iterations) == 0)
             return scene.picture(scene.output);
         const Size size = sizeUpToScale(scene.base, scene.output, largestDrawnRadius / values[radius]);
-        const Coats small(scene, values, scene.base);
-        const Coats large = size == scene.base ? small : Coats(scene, values, size);
+        const Iteration small(scene, values, scene.base);
+        const Iteration large = size == scene.base ? small : Iteration(scene, values, size);
         LayerPtr atBase = scene.picture(scene.base);
         LayerPtr picture = scene.picture(size);
         for (int i = 0; i < values.integer(iterations); ++i) {

@@ -58,7 +58,7 @@ HWY_INLINE Vector readRegions(Floats d, const float* moments, ptrdiff_t stride, 
     return least;
 }
 
-HWY_INLINE void weighCalmest(Floats d, Vector least, std::span<Region> regions)
+HWY_INLINE void weighLeastVariance(Floats d, Vector least, std::span<Region> regions)
 {
     const Vector tied = hn::Add(least, hn::Set(d, 1e-6F));
     for (Region& region : regions)
@@ -91,8 +91,8 @@ void blendRow(const Image& moments, const Blend& blend, int count, const std::ar
     const std::span regions(room.data(), moments.area().height);
     for (size_t x = 0; x < size_t(count); x += hn::Lanes(d)) {
         const Vector least = readRegions(d, moments.row(0, 0) + momentCount * x, moments.stride(), regions);
-        if (blend.calmestOnly)
-            weighCalmest(d, least, regions);
+        if (blend.leastVarianceOnly)
+            weighLeastVariance(d, least, regions);
         else
             weighSoftly(d, least, blend, regions);
 

@@ -20,7 +20,7 @@ void writeMoments(const Image& colour, Rect area, float* moments, ptrdiff_t stri
 
 /// How the regions around a pixel are weighed against each other.
 struct Blend {
-    bool calmestOnly = false;
+    bool leastVarianceOnly = false;
     float sharpness = 0;
     float noiseLevel = 1;
 };

@@ -1,4 +1,4 @@
-#include "methods/kuwahara/brush.h"
+#include "methods/kuwahara/settings.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "methods/kuwahara/shapes.cpp"

@@ -70,11 +70,11 @@ HWY_INLINE Vector squareMean(const double* corner, ptrdiff_t stepX, ptrdiff_t st
     return hn::Mul(hn::Sub(between(alongX(far), alongX(far + stepY), fraction), alongX(corner)), scale);
 }
 
-Image paintAll(const Brush& brush, const Canvas& canvas, const Stop& stop)
+Image paintAll(const Settings& settings, const TileInputs& source, const Stop& stop)
 {
     const Doubles d;
-    const Rect tile = canvas.tile;
-    const SummedMoments sums(canvas.colour, tile.grown(squaresReach(brush)));
+    const Rect tile = source.tile;
+    const SummedMoments sums(source.colour, tile.grown(squaresReach(settings)));
     const ptrdiff_t right = momentCount;
     const ptrdiff_t down = sums.stride();
     Image squares = momentRows(tile.width, 0, 4);
@@ -82,11 +82,12 @@ Image paintAll(const Brush& brush, const Canvas& canvas, const Stop& stop)
     Image result(tile, 3);
     for (int y = tile.y; y < tile.bottom(); ++y) {
         stop.throwIfRequested();
-        const float* salience = canvas.salience.empty() ? nullptr : canvas.salience.row(0, y);
+        const float* salience = source.salience.empty() ? nullptr : source.salience.row(0, y);
         const double* corner = sums.at(tile.x, y);
         float* out = squares.row(0, 0);
         for (int x = 0; x < tile.width; ++x, corner += right, out += momentCount) {
-            const double length = 1 + std::min(brush.radius, brush.radiusAt(salience != nullptr ? salience[x] : 0));
+            const double length =
+                1 + std::min(settings.radius, settings.radiusAt(salience != nullptr ? salience[x] : 0));
             const int side = int(length);
             const Vector fraction = hn::Set(d, length - side);
             const Vector scale = hn::Set(d, 1 / (length * length));
@@ -101,7 +102,7 @@ Image paintAll(const Brush& brush, const Canvas& canvas, const Stop& stop)
                 put(3, squareMean(at + right + down, -right, -down, side, fraction, scale));
             }
         }
-        blendRegions(squares, brush.blend, tile.width, {result.row(0, y), result.row(1, y), result.row(2, y)});
+        blendRegions(squares, settings.blend, tile.width, {result.row(0, y), result.row(1, y), result.row(2, y)});
     }
     return result;
 }
@@ -114,14 +115,14 @@ namespace gouache::kuwahara {
 
 HWY_EXPORT(paintAll);
 
-int squaresReach(const Brush& brush)
+int squaresReach(const Settings& settings)
 {
-    return int(1 + brush.radius);
+    return int(1 + settings.radius);
 }
 
-Image paintSquares(const Brush& brush, const Canvas& canvas, const Stop& stop)
+Image paintSquares(const Settings& settings, const TileInputs& source, const Stop& stop)
 {
-    return HWY_DYNAMIC_DISPATCH(paintAll)(brush, canvas, stop);
+    return HWY_DYNAMIC_DISPATCH(paintAll)(settings, source, stop);
 }
 
 } // namespace gouache::kuwahara

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/stop.h"
-#include "methods/kuwahara/brush.h"
+#include "methods/kuwahara/settings.h"
 
 // The variants whose regions are the four squares that have the pixel as a corner.
 namespace gouache::kuwahara {
 
-int squaresReach(const Brush& brush);
+int squaresReach(const Settings& settings);
 
-Image paintSquares(const Brush& brush, const Canvas& canvas, const Stop& stop);
+Image paintSquares(const Settings& settings, const TileInputs& source, const Stop& stop);
 
 } // namespace gouache::kuwahara

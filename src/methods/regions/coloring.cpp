@@ -6,21 +6,21 @@ namespace gouache::regions {
 namespace {
 
 template <typename Visit>
-void forEachColor(const Subject& subject, Runs pixels, Visit visit)
+void forEachColor(const BasePicture& picture, Runs pixels, Visit visit)
 {
     for (const Run& run : pixels)
-        for (const Rgb rgb : std::span(subject.colors.row(run.y) + run.left, run.right - run.left))
+        for (const Rgb rgb : std::span(picture.colors.row(run.y) + run.left, run.right - run.left))
             visit(rgb);
 }
 
-double meanLightness(const Subject& subject, const Stop& stop)
+double meanLightness(const BasePicture& picture, const Stop& stop)
 {
     const LabConverter& convert = LabConverter::instance();
-    const Size size = subject.size();
+    const Size size = picture.size();
     int64_t sum = 0;
     for (int y = 0; y < size.height; ++y) {
         stop.throwIfRequested();
-        for (const Rgb rgb : std::span(subject.colors.row(y), size.width))
+        for (const Rgb rgb : std::span(picture.colors.row(y), size.width))
             sum += convert(rgb).l;
     }
     return double(sum) / double(size.pixels());
@@ -44,11 +44,11 @@ int fullestBin(std::span<const Rgb> colors)
 
 } // namespace
 
-Rgb modeOf(const Subject& subject, Runs pixels)
+Rgb modeOf(const BasePicture& picture, Runs pixels)
 {
     std::vector<Rgb> colors(areaOf(pixels));
     for (Rgb* next = colors.data(); const Run& run : pixels)
-        next = std::copy_n(subject.colors.row(run.y) + run.left, run.right - run.left, next);
+        next = std::copy_n(picture.colors.row(run.y) + run.left, run.right - run.left, next);
 
     const int fullest = fullestBin(colors);
     MeanColor inBin;
@@ -65,11 +65,11 @@ Rgb modeOf(const Subject& subject, Runs pixels)
     return nearby.valueOr(rough);
 }
 
-Coloring::Coloring(const Subject& subject, const Values& values, std::span<const Rgb> palette, const Stop& stop)
-    : m_subject(subject), m_kind(values.choice<ColorKind>(color)), m_palette(palette), m_entries(toLab(palette))
+Coloring::Coloring(const BasePicture& picture, const Values& values, std::span<const Rgb> palette, const Stop& stop)
+    : m_picture(picture), m_kind(values.choice<ColorKind>(color)), m_palette(palette), m_entries(toLab(palette))
 {
     if (m_kind == ColorKind::BlackWhite)
-        m_darkestWhite = std::max(1.0, values[blackLevel] > 0 ? 2 * values[blackLevel] : meanLightness(subject, stop));
+        m_darkestWhite = std::max(1.0, values[blackLevel] > 0 ? 2 * values[blackLevel] : meanLightness(picture, stop));
 }
 
 Key Coloring::keyOf(const Values& values)
@@ -80,9 +80,9 @@ Key Coloring::keyOf(const Values& values)
 Rgb Coloring::operator()(Runs pixels) const
 {
     if (isMode())
-        return modeOf(m_subject, pixels);
+        return modeOf(m_picture, pixels);
     MeanColor mean;
-    forEachColor(m_subject, pixels, [&](Rgb rgb) { mean.add(rgb); });
+    forEachColor(m_picture, pixels, [&](Rgb rgb) { mean.add(rgb); });
     const Lab lab = toLab(mean.valueOr({}));
     if (m_kind == ColorKind::Palette)
         return m_palette[nearestEntry(m_entries, lab)];

@@ -1,17 +1,17 @@
 #pragma once
 
+#include "methods/regions/base_picture.h"
 #include "methods/regions/parameters.h"
-#include "methods/regions/subject.h"
 
 namespace gouache::regions {
 
 /// The commonest colour of some pixels, which stray ones from beyond an edge leave as it is.
-Rgb modeOf(const Subject& subject, Runs pixels);
+Rgb modeOf(const BasePicture& picture, Runs pixels);
 
 /// Chooses the flat colour for a set of pixels.
 class Coloring {
 public:
-    Coloring(const Subject& subject, const Values& values, std::span<const Rgb> palette, const Stop& stop);
+    Coloring(const BasePicture& picture, const Values& values, std::span<const Rgb> palette, const Stop& stop);
 
     /// Of the settings that it depends on, apart from the palette.
     static Key keyOf(const Values& values);
@@ -20,7 +20,7 @@ public:
     Rgb operator()(Runs pixels) const;
 
 private:
-    const Subject& m_subject;
+    const BasePicture& m_picture;
     ColorKind m_kind;
     double m_darkestWhite = 0;
     std::span<const Rgb> m_palette;

@@ -6,8 +6,8 @@
 
 namespace gouache::regions {
 
-Growth::Growth(const Terrain& ground, const Values& values)
-    : terrain(ground), windowSteps(values.integer(window)), spreadFactor(values.integer(spread))
+Growth::Growth(const FeatureMap& map, const Values& values)
+    : features(map), windowSteps(values.integer(window)), spreadFactor(values.integer(spread))
 {
     std::ranges::transform(bySalience(values, maxArea, salientArea), areas.begin(), roundHalfUp);
     std::ranges::transform(bySalience(values, tolerance, salientTolerance), limits.begin(),

@@ -6,7 +6,7 @@
 
 namespace gouache::regions {
 
-/// Some of the pixels from 64 * index on, as the terrain numbers them.
+/// Some of the pixels from 64 * index on, as the feature map numbers them.
 struct Word {
     uint64_t bits = 0;
     uint32_t index = 0;
@@ -33,13 +33,13 @@ struct Region {
 
 /// Grows regions best-first along paths of similar colour. Regions ignore each other, so threads can share the seeds.
 struct Growth {
-    Growth(const Terrain& ground, const Values& values);
+    Growth(const FeatureMap& map, const Values& values);
 
     /// `cell` is the spacing of grid seeds, which follow the texture too, and 0 for detail seeds.
     /// Those come tile by tile, and so stay on this thread.
     std::vector<Region> grow(std::span<const Seed> seeds, int cell, const Stop& stop) const;
 
-    const Terrain& terrain;
+    const FeatureMap& features;
     int windowSteps = 0;
     int spreadFactor = 0;
     std::array<int, 256> areas{};       ///< by salience

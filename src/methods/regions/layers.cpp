@@ -21,33 +21,33 @@ ResultPtr drawingOf(std::vector<Shape> shapes)
     return drawing;
 }
 
-LayerPtr detailsLayer(const LayerPtr& groundwork, const Scene& scene, const Values& values)
+LayerPtr detailsLayer(const LayerPtr& analysis, const Scene& scene, const Values& values)
 {
     // Each tile has some work to do that grows with the whole picture, so they must be few.
     const int side = std::max(192, ceilDiv(scene.base.longEdge(), 6));
     const auto compute = [values](const Inputs& inputs, Rect tile, const Stop& stop) {
-        return std::make_shared<DetailRegions>(inputs.result<Groundwork>(0), tile, inputs.mask(1), values, stop);
+        return std::make_shared<DetailRegions>(inputs.result<Analysis>(0), tile, inputs.mask(1), values, stop);
     };
     return makeLayer({
         .key = Key::of("regions details", DetailRegions::keyOf(values)),
         .size = scene.base,
         .tile = {side, side},
-        .inputs = {whole(groundwork), within(scene.salience(scene.base))},
+        .inputs = {whole(analysis), within(scene.salience(scene.base))},
         .compute = compute,
     });
 }
 
 LayerPtr segmentationLayer(const Scene& scene, const Values& values)
 {
-    const LayerPtr groundwork =
-        wholeLayer(Key::of("regions groundwork", Groundwork::keyOf(values)), scene.base,
-                   {whole(scene.picture(scene.base))}, [values](const Inputs& inputs, Rect, const Stop& stop) {
-                       return std::make_shared<Groundwork>(inputs, values, stop);
+    const LayerPtr analysis =
+        wholeLayer(Key::of("regions analysis", Analysis::keyOf(values)), scene.base, {whole(scene.picture(scene.base))},
+                   [values](const Inputs& inputs, Rect, const Stop& stop) {
+                       return std::make_shared<Analysis>(inputs, values, stop);
                    });
     return wholeLayer(Key::of("regions segmentation", values.key(fill)), scene.base,
-                      {whole(groundwork), whole(detailsLayer(groundwork, scene, values))},
+                      {whole(analysis), whole(detailsLayer(analysis, scene, values))},
                       [values](const Inputs& inputs, Rect, const Stop& stop) {
-                          return std::make_shared<Segmentation>(inputs.result<Groundwork>(0), inputs.pieces(1), values,
+                          return std::make_shared<Segmentation>(inputs.result<Analysis>(0), inputs.pieces(1), values,
                                                                 stop);
                       });
 }
@@ -65,7 +65,7 @@ LayerPtr styledLayer(Key key, const LayerPtr& segmentation, const Scene& scene, 
                           std::span<const Rgb> palette;
                           if (hasPalette(values))
                               palette = given.result<Palette>(1).colors;
-                          return style(segments, Coloring(segments.subject, values, palette, stop), stop);
+                          return style(segments, Coloring(segments.picture, values, palette, stop), stop);
                       });
 }
 

@@ -17,7 +17,7 @@ std::vector<uint8_t> keptPieces(const Segmentation& segmentation, double smalles
         stop.throwIfRequested();
         for (int i = first; i < end; ++i) {
             const int area = areaOf(pieces[i]);
-            kept[i] = area >= smallest || area >= smallest * (1 - segmentation.subject.meanSalience(pieces[i]));
+            kept[i] = area >= smallest || area >= smallest * (1 - segmentation.picture.meanSalience(pieces[i]));
         }
     });
     if (std::ranges::find(kept, 1) == kept.end())
@@ -26,14 +26,14 @@ std::vector<uint8_t> keptPieces(const Segmentation& segmentation, double smalles
 }
 
 /// Ring by ring, each of the `open` pixels joins the neighbouring piece that is most like it.
-void absorb(std::vector<int> open, const Subject& subject, const std::vector<Lab>& modes, Plane<int>& plane,
+void absorb(std::vector<int> open, const BasePicture& picture, const std::vector<Lab>& modes, Plane<int>& plane,
             const Stop& stop)
 {
     const int down = plane.stride();
     const std::array steps{-down - 1, -down, -down + 1, -1, 1, down - 1, down, down + 1};
     int* labels = plane.data();
     const auto choose = [&](int pixel) {
-        const Lab lab = toLab(subject.colors.data()[pixel]);
+        const Lab lab = toLab(picture.colors.data()[pixel]);
         std::pair best{std::numeric_limits<int>::max(), dropped};
         for (const int step : steps)
             if (const int label = labels[pixel + step]; label >= 0)
@@ -67,7 +67,7 @@ void absorb(std::vector<int> open, const Subject& subject, const std::vector<Lab
 } // namespace
 
 Mosaic::Mosaic(const Segmentation& segmentation, const Coloring& coloring, double smallest, const Stop& stop)
-    : labels(segmentation.subject.size()), colors(segmentation.pieces.count())
+    : labels(segmentation.picture.size()), colors(segmentation.pieces.count())
 {
     const Components& pieces = segmentation.pieces;
     const std::vector<uint8_t> kept = keptPieces(segmentation, smallest, stop);
@@ -81,7 +81,7 @@ Mosaic::Mosaic(const Segmentation& segmentation, const Coloring& coloring, doubl
             if (!kept[i])
                 continue;
             colors[i] = coloring(pieces[i]);
-            modes[i] = toLab(coloring.isMode() ? colors[i] : modeOf(segmentation.subject, pieces[i]));
+            modes[i] = toLab(coloring.isMode() ? colors[i] : modeOf(segmentation.picture, pieces[i]));
         }
     });
 
@@ -92,7 +92,7 @@ Mosaic::Mosaic(const Segmentation& segmentation, const Coloring& coloring, doubl
             for (int x = run.left; x < run.right; ++x)
                 open.push_back(labels.index(x, run.y));
     }
-    absorb(std::move(open), segmentation.subject, modes, labels, stop);
+    absorb(std::move(open), segmentation.picture, modes, labels, stop);
 }
 
 void Mosaic::paint(Image& target, float whiteness) const

@@ -96,7 +96,7 @@ void Net::relax(const Stop& stop)
         const float total = std::accumulate(node.pulls.begin(), node.pulls.end(), 0.0F);
         for (float& share : node.pulls)
             share /= total;
-        m_positions.push_back({float(node.home.x), float(node.home.y)});
+        m_positions.push_back({float(node.origin.x), float(node.origin.y)});
     }
     std::vector<Position> pulled(m_positions.size());
     for (int round = 0; round < rounds; ++round) {
@@ -109,9 +109,9 @@ void Net::pull(std::span<const Position> from, float rate, std::span<Position> t
 {
     const Size size = m_labels.size();
     // Nodes on the picture's edge stay on it.
-    const auto tethered = [](float position, int home, float allowed, int side) {
-        const float slack = home == 0 || home == side ? 0 : allowed;
-        return std::min(std::max(position, float(home) - slack), float(home) + slack);
+    const auto keptNear = [](float position, int origin, float allowed, int side) {
+        const float slack = origin == 0 || origin == side ? 0 : allowed;
+        return std::min(std::max(position, float(origin) - slack), float(origin) + slack);
     };
     parallelBands(0, int(m_nodes.size()), 16384, [&](int first, int end) {
         stop.throwIfRequested();
@@ -122,8 +122,8 @@ void Net::pull(std::span<const Position> from, float rate, std::span<Position> t
                 mean.x += node.pulls[side] * from[node.neighbours[side]].x;
                 mean.y += node.pulls[side] * from[node.neighbours[side]].y;
             }
-            to[i] = {tethered(from[i].x + rate * (mean.x - from[i].x), node.home.x, node.slack, size.width),
-                     tethered(from[i].y + rate * (mean.y - from[i].y), node.home.y, node.slack, size.height)};
+            to[i] = {keptNear(from[i].x + rate * (mean.x - from[i].x), node.origin.x, node.slack, size.width),
+                     keptNear(from[i].y + rate * (mean.y - from[i].y), node.origin.y, node.slack, size.height)};
         }
     });
 }

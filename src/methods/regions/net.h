@@ -23,7 +23,7 @@ private:
     enum class Diagonal { None, Falling, Rising };
 
     struct Node {
-        Corner home;
+        Corner origin;
         float slack = 0;                 ///< how far it may move along each axis
         std::array<int, 4> neighbours{}; ///< by side
         std::array<float, 4> pulls{};    ///< 0 where no border leaves on that side

@@ -2,9 +2,9 @@
 
 namespace gouache::regions {
 
-Offered::Offered(const Terrain& terrain) : m_rowWords(terrain.stride() / wordBits)
+Offered::Offered(const FeatureMap& features) : m_rowWords(features.stride() / wordBits)
 {
-    const size_t count = terrain.count() / wordBits + 1;
+    const size_t count = features.count() / wordBits + 1;
     m_words = allocate<uint64_t>(count);
     std::fill_n(m_words.get(), count, 0);
 }

@@ -7,10 +7,10 @@
 
 namespace gouache::regions {
 
-/// The pixels that have been offered to one region, as a bit for each pixel of the terrain.
+/// The pixels that have been offered to one region, as a bit for each pixel of the feature map.
 class Offered {
 public:
-    explicit Offered(const Terrain& terrain);
+    explicit Offered(const FeatureMap& features);
 
     /// Marks the nine pixels around one, and returns a bit for each that was marked already, in reading order.
     unsigned markAround(uint32_t pixel)

@@ -116,12 +116,12 @@ private:
 /// Grows one region at a time. The narrower `Index` is, the more of it stays in the CPU's cache.
 ///
 /// Whether the last steps of a path cost too much is only asked when its end leaves the queue. That gives the same
-/// region, as a refused pixel is never offered again, and most regions are complete before any path is that dear.
+/// region, as a refused pixel is never offered again, and most regions are complete before any path is that costly.
 template <typename Index>
 class Search {
 public:
     explicit Search(Pass& pass)
-        : m_pass(pass), m_queue(pass.growth), m_offered(pass.growth.terrain),
+        : m_pass(pass), m_queue(pass.growth), m_offered(pass.growth.features),
           m_offers(allocate<Offer>(mostOffers(pass.growth)))
     {
         m_offers[0] = {};
@@ -154,16 +154,16 @@ public:
     }
 
     template <bool textured>
-    HWY_INLINE void offer(const Spot* spots, int step)
+    HWY_INLINE void offer(const PixelFeatures* features, int step)
     {
         const uint32_t pixel = m_pixel + step;
-        uint32_t price = 1 + squaredDistance(spots[pixel].lab, m_origin.lab);
+        uint32_t stepCost = 1 + squaredDistance(features[pixel].lab, m_origin.lab);
         if constexpr (textured)
-            price += squared(spots[pixel].texture - m_origin.texture);
-        if (HWY_UNLIKELY(price >= m_limit))
+            stepCost += squared(features[pixel].texture - m_origin.texture);
+        if (HWY_UNLIKELY(stepCost >= m_limit))
             m_refused.push_back(uint32_t(pixel));
         else
-            push(pixel, m_cost + price);
+            push(pixel, m_cost + stepCost);
     }
 
 private:
@@ -221,7 +221,7 @@ private:
         const int cap = growth.areas[salience];
         m_room = m_region->area = m_pass.cell > 0 ? std::min(cap, 4 * squared(m_pass.cell)) : cap;
         m_limit = m_firstLimit = growth.limits[salience];
-        m_origin = growth.terrain.data()[seed];
+        m_origin = growth.features.data()[seed];
         m_beforeBaseline = unknown;
         m_safeBelow = m_pushed = m_popped = m_latest = m_cost = 0;
         push(seed, 0);
@@ -250,7 +250,7 @@ private:
     std::vector<uint32_t> m_refused;
 
     Region* m_region = nullptr;
-    Spot m_origin;
+    PixelFeatures m_origin;
     int m_room = 0; ///< the pixels that it may still take
     uint32_t m_pushed = 0;
     uint32_t m_popped = 0;
@@ -272,15 +272,15 @@ void searchSideBySide(Pass& pass, const Stop& stop)
         Search<Index>* search;
         int step;
     };
-    const Terrain& terrain = pass.growth.terrain;
-    const Spot* const spots = terrain.data();
+    const FeatureMap& features = pass.growth.features;
+    const PixelFeatures* const data = features.data();
     std::vector<Search<Index>> searches;
     searches.reserve(searchCount);
     while (searches.size() < searchCount)
         searches.emplace_back(pass);
     std::array<Move, 9 * searchCount> moves{};
     for (int i = 0; i < int(moves.size()); ++i)
-        moves[i] = {&searches[i / 9], (i % 9 / 3 - 1) * terrain.stride() + i % 3 - 1};
+        moves[i] = {&searches[i / 9], (i % 9 / 3 - 1) * features.stride() + i % 3 - 1};
 
     Search<Index>* const search = searches.data();
     while (std::ranges::any_of(searches, &Search<Index>::busy)) {
@@ -300,7 +300,7 @@ void searchSideBySide(Pass& pass, const Stop& stop)
                 count += neighbours.counts[known];
             }
             for (size_t i = 0; i < count; ++i)
-                moves[found[i]].search->template offer<textured>(spots, moves[found[i]].step);
+                moves[found[i]].search->template offer<textured>(data, moves[found[i]].step);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace gouache::regions {
 namespace {
 
 /// The patch's own pixel nearest to its median, which may lie outside it. `steps` is scratch memory.
-Run middleOf(Runs patch, const Groundwork::Extent& extent, std::vector<int>& steps)
+Run middleOf(Runs patch, const Analysis::Extent& extent, std::vector<int>& steps)
 {
     const auto& [area, bounds] = extent;
     steps.assign(bounds.width + 1, 0);
@@ -34,23 +34,23 @@ Run middleOf(Runs patch, const Groundwork::Extent& extent, std::vector<int>& ste
 
 } // namespace
 
-std::vector<Seed> detailSeeds(const Groundwork& groundwork, Rect tile, const cv::Mat1b& salience, const Values& values,
+std::vector<Seed> detailSeeds(const Analysis& analysis, Rect tile, const cv::Mat1b& salience, const Values& values,
                               const Stop& stop)
 {
-    const Terrain& terrain = groundwork.terrain;
+    const FeatureMap& features = analysis.features;
     const auto smallest = bySalience(values, seedSize, salientSeedSize);
     const int smallestAnywhere = roundHalfUp(salience.empty() ? smallest.front() : smallest.back());
     std::vector<std::tuple<int, int, int, int>> found;
     std::vector<int> steps;
-    for (int i = 0; i < groundwork.details.count(); ++i) {
-        const Groundwork::Extent& extent = groundwork.extents[i];
+    for (int i = 0; i < analysis.details.count(); ++i) {
+        const Analysis::Extent& extent = analysis.extents[i];
         if (extent.bounds.y >= tile.bottom())
             break;
         if (extent.bounds.bottom() <= tile.y || extent.area < smallestAnywhere ||
             extent.bounds.intersected(tile).empty())
             continue;
         stop.throwIfRequested();
-        const Run middle = middleOf(groundwork.details[i], extent, steps);
+        const Run middle = middleOf(analysis.details[i], extent, steps);
         if (!tile.contains(middle.left, middle.y))
             continue;
         const int level = salience.empty() ? 0 : salience(middle.y - tile.y, middle.left - tile.x);
@@ -63,14 +63,14 @@ std::vector<Seed> detailSeeds(const Groundwork& groundwork, Rect tile, const cv:
     std::ranges::sort(found);
     std::vector<Seed> seeds;
     for (const auto& [strip, x, y, level] : found)
-        seeds.push_back({terrain.index(x, y), level});
+        seeds.push_back({features.index(x, y), level});
     return seeds;
 }
 
-std::vector<Seed> gridSeeds(const Subject& subject, const Terrain& terrain, int cell, std::span<const uint64_t> owned,
-                            const Stop& stop)
+std::vector<Seed> gridSeeds(const BasePicture& picture, const FeatureMap& features, int cell,
+                            std::span<const uint64_t> owned, const Stop& stop)
 {
-    const Size size = terrain.size();
+    const Size size = features.size();
     std::vector<Seed> seeds;
     for (int row = 0; row * cell < size.height; ++row) {
         stop.throwIfRequested();
@@ -78,9 +78,9 @@ std::vector<Seed> gridSeeds(const Subject& subject, const Terrain& terrain, int 
             const uint32_t place = cell == 1 ? 0 : scramble(column, row, cell);
             const int x = column * cell + int(place & (cell - 1));
             const int y = row * cell + int((place >> 16) & (cell - 1));
-            const auto seed = unsigned(terrain.index(x, y));
+            const auto seed = unsigned(features.index(x, y));
             if (x < size.width && y < size.height && (owned[seed / wordBits] >> seed % wordBits & 1) == 0)
-                seeds.push_back({int(seed), subject.salienceAt(x, y)});
+                seeds.push_back({int(seed), picture.salienceAt(x, y)});
         }
     }
     return seeds;

@@ -34,13 +34,13 @@ Plane<uint8_t> joinedSalience(Size size, std::span<const Inputs::Piece> tiles)
 
 } // namespace
 
-DetailRegions::DetailRegions(const Groundwork& groundwork, Rect tile, const Image& shares, const Values& values,
+DetailRegions::DetailRegions(const Analysis& analysis, Rect tile, const Image& shares, const Values& values,
                              const Stop& stop)
 {
     if (!shares.empty())
         asMatrix(shares, 0).convertTo(salience, CV_8U, 255);
-    Stacker stacker(groundwork.terrain, values, stop);
-    stacker.addPass(detailSeeds(groundwork, tile, salience, values, stop), 0);
+    Stacker stacker(analysis.features, values, stop);
+    stacker.addPass(detailSeeds(analysis, tile, salience, values, stop), 0);
     regions = std::move(stacker.stack);
 }
 
@@ -54,28 +54,28 @@ size_t DetailRegions::bytes() const
     return salience.total() + bytesOf(regions);
 }
 
-Segmentation::Segmentation(const Groundwork& groundwork, std::span<const Inputs::Piece> tiles, const Values& values,
+Segmentation::Segmentation(const Analysis& analysis, std::span<const Inputs::Piece> tiles, const Values& values,
                            const Stop& stop)
-    : subject{groundwork.colors, joinedSalience(groundwork.colors.size(), tiles)}, m_stride(groundwork.terrain.stride())
+    : picture{analysis.colors, joinedSalience(analysis.colors.size(), tiles)}, m_stride(analysis.features.stride())
 {
     std::vector<Region> details;
     for (const Inputs::Piece& tile : tiles)
         std::ranges::copy(detailsOf(tile).regions, std::back_inserter(details));
-    Stacker stacker(groundwork.terrain, values, stop);
+    Stacker stacker(analysis.features, values, stop);
     stacker.addPass(std::move(details));
     const int widestCell = fillsGaps(values) ? int(std::bit_floor(unsigned(std::sqrt(values[maxArea])))) : 0;
     for (int cell = widestCell; cell > 0; cell /= 2)
-        stacker.addPass(gridSeeds(subject, groundwork.terrain, cell, stacker.owned(), stop), cell);
+        stacker.addPass(gridSeeds(picture, analysis.features, cell, stacker.owned(), stop), cell);
 
     const Plane<int> owners = stacker.owners();
     pieces = Components(
-        subject.size(), [&](int y, int*) { return owners.row(y); }, {}, stop);
+        picture.size(), [&](int y, int*) { return owners.row(y); }, {}, stop);
     stack = std::move(stacker.stack);
 }
 
 size_t Segmentation::bytes() const
 {
-    return subject.colors.bytes() + subject.salience.bytes() + pieces.bytes() + bytesOf(stack);
+    return picture.colors.bytes() + picture.salience.bytes() + pieces.bytes() + bytesOf(stack);
 }
 
 std::vector<Run> Segmentation::pixelsOf(const Region& region) const

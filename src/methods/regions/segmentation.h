@@ -9,7 +9,7 @@ namespace gouache::regions {
 class DetailRegions final : public Result {
 public:
     /// `shares` is the tile's salience, or empty.
-    DetailRegions(const Groundwork& groundwork, Rect tile, const Image& shares, const Values& values, const Stop& stop);
+    DetailRegions(const Analysis& analysis, Rect tile, const Image& shares, const Values& values, const Stop& stop);
 
     /// Of the settings that it depends on.
     static Key keyOf(const Values& values);
@@ -26,7 +26,7 @@ public:
     static constexpr int unowned = Stacker::unowned;
 
     /// `tiles` are all the DetailRegions.
-    Segmentation(const Groundwork& groundwork, std::span<const Inputs::Piece> tiles, const Values& values,
+    Segmentation(const Analysis& analysis, std::span<const Inputs::Piece> tiles, const Values& values,
                  const Stop& stop);
 
     size_t bytes() const override;
@@ -34,7 +34,7 @@ public:
     /// A whole region in reading order, with what others hide of it.
     std::vector<Run> pixelsOf(const Region& region) const;
 
-    Subject subject;
+    BasePicture picture;
     /// The regions that show, topmost first.
     std::vector<Region> stack;
     /// What shows of them. The value of a piece is its owner's place in the stack.

@@ -45,7 +45,7 @@ Shape shapeOf(const Figure& figure, const Segmentation& segmentation, const Colo
     std::vector<Run> shown;
     for (const int piece : figure.pieces)
         std::ranges::copy(segmentation.pieces[piece], std::back_inserter(shown));
-    const double salience = segmentation.subject.meanSalience(shown);
+    const double salience = segmentation.picture.meanSalience(shown);
     const double smallest = smallestPiece(values) * (1 - salience);
     if (areaOf(shown) < smallest)
         return {};

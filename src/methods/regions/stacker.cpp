@@ -4,8 +4,8 @@
 
 namespace gouache::regions {
 
-Stacker::Stacker(const Terrain& terrain, const Values& values, const Stop& stop)
-    : m_growth(terrain, values), m_stop(stop), m_owned(terrain.count() / wordBits)
+Stacker::Stacker(const FeatureMap& features, const Values& values, const Stop& stop)
+    : m_growth(features, values), m_stop(stop), m_owned(features.count() / wordBits)
 {
 }
 
@@ -51,11 +51,11 @@ void Stacker::lay(std::vector<Region>& pass)
 
 Plane<int> Stacker::owners() const
 {
-    const Terrain& terrain = m_growth.terrain;
-    const Size size = terrain.size();
-    Plane<int> owners(size, terrain.stride());
+    const FeatureMap& features = m_growth.features;
+    const Size size = features.size();
+    Plane<int> owners(size, features.stride());
     std::vector<uint64_t> owned(m_owned.size());
-    const int rowWords = terrain.stride() / wordBits;
+    const int rowWords = features.stride() / wordBits;
     parallelBands(0, size.height, ceilDiv(size.height, threadCount()), [&](int top, int bottom) {
         const auto first = uint32_t((top + 1) * rowWords);
         const auto end = uint32_t((bottom + 1) * rowWords);

@@ -9,9 +9,9 @@ class Stacker {
 public:
     static constexpr int unowned = -1;
 
-    Stacker(const Terrain& terrain, const Values& values, const Stop& stop);
+    Stacker(const FeatureMap& features, const Values& values, const Stop& stop);
 
-    /// A bit for each pixel of the terrain.
+    /// A bit for each pixel of the feature map.
     std::span<const uint64_t> owned() const { return m_owned; }
 
     /// See Growth::grow().

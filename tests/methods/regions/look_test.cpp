@@ -226,7 +226,7 @@ private Q_SLOTS:
         const int all = studio.tilesComputedByLastRender();
         studio.request.masks[channel::salience].mask = discMask(size, {40, 30}, 10);
         studio.render();
-        // The groundwork stays, and so do five of the six tiles of details.
+        // The analysis stays, and so do five of the six tiles of details.
         QCOMPARE(studio.tilesComputedByLastRender(), all - 6);
     }
 

@@ -1,4 +1,4 @@
-#include "methods/regions/terrain.h"
+#include "methods/regions/feature_map.h"
 
 #include "core/parallel.h"
 #include "core/photo.h"
@@ -61,7 +61,7 @@ cv::Mat textureTile(const PhotoPtr& picture, Size size)
 
 } // namespace
 
-Terrain terrainOf(const Plane<Rgb>& colors, const Values& values, const Stop& stop)
+FeatureMap featuresOf(const Plane<Rgb>& colors, const Values& values, const Stop& stop)
 {
     const Size size = colors.size();
     const cv::Mat tile = textureTile(values.picture(textureImage), size);
@@ -70,7 +70,7 @@ Terrain terrainOf(const Plane<Rgb>& colors, const Values& values, const Stop& st
         weakened[level] = int16_t(level * percent / 100);
 
     // An odd number of words keeps the rows of a region from competing for the same lines of the CPU's cache.
-    Terrain terrain(size, (ceilDiv(size.width + 2, wordBits) | 1) * wordBits);
+    FeatureMap features(size, (ceilDiv(size.width + 2, wordBits) | 1) * wordBits);
     parallelBands(0, size.height, bandHeight, [&](int top, int bottom) {
         stop.throwIfRequested();
         const LabConverter& convert = LabConverter::instance();
@@ -78,14 +78,14 @@ Terrain terrainOf(const Plane<Rgb>& colors, const Values& values, const Stop& st
             const uint8_t* levels = tile.ptr(y % tile.rows);
             for (int left = 0; left < size.width; left += tile.cols) {
                 const Rgb* row = colors.row(y) + left;
-                Spot* spots = terrain.row(y) + left;
+                PixelFeatures* pixels = features.row(y) + left;
                 for (int x = 0, count = std::min(tile.cols, size.width - left); x < count; ++x)
-                    spots[x] = {convert(row[x]), weakened[levels[x]]};
+                    pixels[x] = {convert(row[x]), weakened[levels[x]]};
             }
         }
     });
-    terrain.fillFrame({.lab = {.l = 20000}});
-    return terrain;
+    features.fillFrame({.lab = {.l = 20000}});
+    return features;
 }
 
 } // namespace gouache::regions

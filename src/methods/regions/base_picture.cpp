@@ -1,10 +1,10 @@
-#include "methods/regions/subject.h"
+#include "methods/regions/base_picture.h"
 
 #include <numeric>
 
 namespace gouache::regions {
 
-double Subject::meanSalience(Runs pixels) const
+double BasePicture::meanSalience(Runs pixels) const
 {
     if (salience.empty())
         return 0;

@@ -9,7 +9,7 @@
 namespace gouache::regions {
 
 /// The picture and its salience at base size, in 8 bits.
-struct Subject {
+struct BasePicture {
     Plane<Rgb> colors;
     Plane<uint8_t> salience; ///< empty where none is painted
 

@@ -5,7 +5,7 @@
 namespace gouache::kuwahara {
 
 /// The settings of one iteration, in pixels of the picture that it works on.
-struct Brush {
+struct Settings {
     double radius = 0;
     double salientRadius = 0; ///< at most `radius`
     double anisotropy = 0;
@@ -18,7 +18,7 @@ struct Brush {
 };
 
 /// What one tile of an iteration is made from.
-struct Canvas {
+struct TileInputs {
     Rect tile;
     Image colour;   ///< as far around the tile as the filter reaches
     Image salience; ///< empty where there is none

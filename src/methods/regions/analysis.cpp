@@ -1,4 +1,4 @@
-#include "methods/regions/groundwork.h"
+#include "methods/regions/analysis.h"
 
 #include "core/gaussian.h"
 #include "core/parallel.h"
@@ -38,9 +38,9 @@ std::vector<float> blurWeights(double sigma)
     return weights;
 }
 
-Image blurredAlongRows(const Terrain& terrain, const std::vector<float>& weights, const Stop& stop)
+Image blurredAlongRows(const FeatureMap& features, const std::vector<float>& weights, const Stop& stop)
 {
-    const Size size = terrain.size();
+    const Size size = features.size();
     Image blurred(Rect::of(size), 1);
     parallelBands(0, size.height, bandHeight, [&](int top, int bottom) {
         stop.throwIfRequested();
@@ -49,8 +49,8 @@ Image blurredAlongRows(const Terrain& terrain, const std::vector<float>& weights
         std::vector<const float*> beside(weights.size());
         std::iota(beside.begin(), beside.end(), line.row(0, 0));
         for (int y = top; y < bottom; ++y) {
-            std::transform(terrain.row(y), terrain.row(y) + size.width, line.at(0, 0, 0),
-                           [](const Spot& spot) { return spot.lab.l; });
+            std::transform(features.row(y), features.row(y) + size.width, line.at(0, 0, 0),
+                           [](const PixelFeatures& pixel) { return pixel.lab.l; });
             line.replicateAround(inside);
             weightedSum(beside, weights, blurred.row(0, y), size.width);
         }
@@ -58,11 +58,11 @@ Image blurredAlongRows(const Terrain& terrain, const std::vector<float>& weights
     return blurred;
 }
 
-Components detailPatches(const Terrain& terrain, const Values& values, const Stop& stop)
+Components detailPatches(const FeatureMap& features, const Values& values, const Stop& stop)
 {
-    const Size size = terrain.size();
+    const Size size = features.size();
     const std::vector<float> weights = blurWeights(values[detailRadius]);
-    const Image halfBlurred = blurredAlongRows(terrain, weights, stop);
+    const Image halfBlurred = blurredAlongRows(features, weights, stop);
     constexpr int gain = 256 * 256;
     const int threshold = roundHalfUp(2 * gain * values[detailThreshold]);
     const auto signs = [&, threshold](int y, int* row) {
@@ -71,9 +71,9 @@ Components detailPatches(const Terrain& terrain, const Values& values, const Sto
             above[i] = halfBlurred.row(0, std::clamp(y + i - reach, 0, size.height - 1));
         std::vector<float> blurred(size.width + Image::margin);
         weightedSum(above, weights, blurred.data(), size.width);
-        std::transform(terrain.row(y), terrain.row(y) + size.width, blurred.begin(), row,
-                       [threshold](const Spot& spot, float surroundings) {
-                           const int detail = gain * spot.lab.l - int(surroundings);
+        std::transform(features.row(y), features.row(y) + size.width, blurred.begin(), row,
+                       [threshold](const PixelFeatures& pixel, float surroundings) {
+                           const int detail = gain * pixel.lab.l - int(surroundings);
                            return int(detail > threshold) - int(detail < -threshold);
                        });
         return row;
@@ -83,9 +83,9 @@ Components detailPatches(const Terrain& terrain, const Values& values, const Sto
 
 } // namespace
 
-Groundwork::Groundwork(const Inputs& inputs, const Values& values, const Stop& stop)
-    : colors(readColors(inputs, stop)), terrain(terrainOf(colors, values, stop)),
-      details(detailPatches(terrain, values, stop)), extents(details.count())
+Analysis::Analysis(const Inputs& inputs, const Values& values, const Stop& stop)
+    : colors(readColors(inputs, stop)), features(featuresOf(colors, values, stop)),
+      details(detailPatches(features, values, stop)), extents(details.count())
 {
     parallelBands(0, details.count(), 2048, [&](int first, int end) {
         stop.throwIfRequested();
@@ -94,15 +94,15 @@ Groundwork::Groundwork(const Inputs& inputs, const Values& values, const Stop& s
     });
 }
 
-Key Groundwork::keyOf(const Values& values)
+Key Analysis::keyOf(const Values& values)
 {
     return values.key(detailRadius, detailThreshold)
         .with(hasTexture(values) ? values.key(texture, textureImage) : Key());
 }
 
-size_t Groundwork::bytes() const
+size_t Analysis::bytes() const
 {
-    return colors.bytes() + terrain.bytes() + details.bytes() + extents.size() * sizeof(Extent);
+    return colors.bytes() + features.bytes() + details.bytes() + extents.size() * sizeof(Extent);
 }
 
 } // namespace gouache::regions
