@@ -38,6 +38,7 @@ struct Raster {
     cv::Mat color;
     cv::Mat alpha;
     bool premultiplied = false;
+    bool exifSaysAdobeRgb = false; ///< as cameras do in place of a profile
     std::string profile;
     bool profileLost = false;   ///< the file has one that could not be taken out
     bool linear = false;        ///< whatever the profile's curves say

@@ -45,11 +45,10 @@ const AVFrame* FrameDecoder::decodeUpTo(int number, const Stop& stop)
 {
     if (!m_decoder)
         open();
-    const int start = startFor(number);
-    const int startFrame = m_index->packets[start].frame;
+    const int start = startFor(number, number <= m_reached ? 0 : m_nextPacket);
     // Decoding on past a few frames is quicker than filling the decoder's threads again.
     constexpr int shortWay = 4;
-    if (number <= m_reached || (start > m_nextPacket && startFrame > m_reached + shortWay))
+    if (number <= m_reached || (start > m_nextPacket && m_index->packets[start].frame > m_reached + shortWay))
         seek(start);
 
     for (;;) {
@@ -70,11 +69,11 @@ const AVFrame* FrameDecoder::decodeUpTo(int number, const Stop& stop)
         if (const int key = std::exchange(m_untriedKey, 0);
             key > 0 && (ended || frame->pts != key || isPredicted(*frame))) {
             m_falseKeys.insert(key);
-            seek(startFor(number));
+            seek(startFor(number, 0));
             continue;
         }
         if (ended) {
-            m_reached = int(m_index->starts.size());
+            m_reached = int(m_index->packetOfFrame.size());
             return nullptr;
         }
         m_reached = shown;
@@ -85,14 +84,16 @@ const AVFrame* FrameDecoder::decodeUpTo(int number, const Stop& stop)
     }
 }
 
-int FrameDecoder::startFor(int number) const
+/// The packet to decode a frame from: the latest key frame that is both stored and shown before it, which allows for
+/// open groups of pictures. The search goes no further back than `earliest`.
+int FrameDecoder::startFor(int number, int earliest) const
 {
     const auto serves = [&](int packet) {
         const FrameIndex::PacketEntry& entry = m_index->packets[packet];
         return entry.key && entry.frame >= 0 && entry.frame <= number && !m_falseKeys.contains(packet);
     };
-    int packet = m_index->starts[number];
-    while (packet > 0 && !serves(packet))
+    int packet = m_index->packetOfFrame[number];
+    while (packet > earliest && !serves(packet))
         --packet;
     return packet;
 }

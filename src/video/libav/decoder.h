@@ -26,7 +26,7 @@ private:
     };
 
     const AVFrame* decodeUpTo(int number, const Stop& stop);
-    int startFor(int number) const;
+    int startFor(int number, int earliest) const;
     void open();
     void seek(int packet);
     bool landBefore(int packet, int aim);

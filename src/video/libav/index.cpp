@@ -167,23 +167,6 @@ std::vector<int64_t> ticksOf(const Packets& packets, const std::vector<int>& ord
     return ticks;
 }
 
-/// The latest key frame that is both stored and shown before each frame, which allows for open groups of pictures.
-std::vector<int> startsOf(const Packets& packets, size_t frameCount)
-{
-    std::vector<int> starts(frameCount);
-    std::vector<int> keys;
-    for (size_t i = 0; i < packets.size(); ++i) {
-        const int frame = packets[i].frame;
-        if (frame < 0)
-            continue;
-        if (packets[i].key)
-            keys.push_back(int(i));
-        const auto key = std::find_if(keys.rbegin(), keys.rend(), [&](int k) { return packets[k].frame <= frame; });
-        starts[frame] = key == keys.rend() ? 0 : *key;
-    }
-    return starts;
-}
-
 /// Whether a key frame follows the packet before it without a gap, as the next segment of a stream does.
 bool carriesOn(const Packets& packets, int number)
 {
@@ -246,12 +229,12 @@ FrameIndex indexFrames(const QString& path, const Stop& stop)
 
     for (size_t frame = 0; frame < order.size(); ++frame)
         index.packets[order[frame]].frame = int(frame);
-    index.starts = startsOf(index.packets, order.size());
     const AVRational rate = av_guess_frame_rate(&demuxer.format(), &stream, nullptr);
     const AVRational period = rate.num > 0 && rate.den > 0 ? av_inv_q(rate) : AVRational{1, 25};
     const double step = std::max(av_q2d(period) / av_q2d(stream.time_base), 1.0);
     const Packets steadied = onSteadyClock(index.packets, index.shifts[stream.index], stream.time_base);
     index.times = {stream.time_base.num, stream.time_base.den, ticksOf(steadied, order, std::llround(step))};
+    index.packetOfFrame = std::move(order);
     if (lostPackets)
         index.standIns = fillGaps(index.times.ticks, step);
     return index;

@@ -21,8 +21,8 @@ struct FrameIndex {
     };
 
     std::vector<PacketEntry> packets; ///< in the file's order
-    std::vector<int> starts;          ///< for each frame, the packet to decode from
     std::unordered_map<int64_t, int> packetAtByte;
+    std::vector<int> packetOfFrame;
     /// Only where the file has lost packets: for each frame of `times`, the frame above that is shown for it.
     std::vector<int> standIns;
     FrameTimes times;

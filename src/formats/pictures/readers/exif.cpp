@@ -57,6 +57,19 @@ bool isDefaultDpi(double dpi)
     return dpi <= 1 || std::abs(dpi - 72) < 1.5 || std::abs(dpi - 96) < 1.5;
 }
 
+bool statesAdobeRgb(ExifData& data)
+{
+    // A program that converts to sRGB says so, but may leave the index as it was. Some cameras write 2 and no index.
+    constexpr int srgb = 1, adobeRgb = 2;
+    const double space = numberIn(data, EXIF_IFD_EXIF, EXIF_TAG_COLOR_SPACE);
+    const ExifEntry* index =
+        exif_content_get_entry(data.ifd[EXIF_IFD_INTEROPERABILITY], EXIF_TAG_INTEROPERABILITY_INDEX);
+    const bool optionFile =
+        index != nullptr && index->data != nullptr &&
+        std::string_view(reinterpret_cast<const char*>(index->data), index->size).starts_with("R03");
+    return space == adobeRgb || (space != srgb && optionFile);
+}
+
 } // namespace
 
 std::string_view exifInBox(std::string_view box)
@@ -64,23 +77,10 @@ std::string_view exifInBox(std::string_view box)
     return box.size() < 4 ? "" : box.substr(std::min(box.size(), size_t(4) + qFromBigEndian<quint32>(box.data())));
 }
 
-bool statesAdobeRgb(std::string_view exif)
-{
-    // A program that converts to sRGB says so, but may leave the index as it was. Some cameras write 2 and no index.
-    constexpr int srgb = 1, adobeRgb = 2;
-    const Exif data = parsed(exif);
-    const double space = numberIn(*data, EXIF_IFD_EXIF, EXIF_TAG_COLOR_SPACE);
-    const ExifEntry* index =
-        exif_content_get_entry(data->ifd[EXIF_IFD_INTEROPERABILITY], EXIF_TAG_INTEROPERABILITY_INDEX);
-    const bool optionFile =
-        index != nullptr && index->data != nullptr &&
-        std::string_view(reinterpret_cast<const char*>(index->data), index->size).starts_with("R03");
-    return space == adobeRgb || (space != srgb && optionFile);
-}
-
 void applyExif(std::string_view exif, Raster& raster)
 {
     const Exif data = parsed(exif);
+    raster.exifSaysAdobeRgb = statesAdobeRgb(*data);
     const auto number = [&](ExifTag tag) { return numberIn(*data, EXIF_IFD_0, tag); };
     if (const double orientation = number(EXIF_TAG_ORIENTATION); orientation >= 1 && orientation <= 8)
         raster.orientation = int(orientation);

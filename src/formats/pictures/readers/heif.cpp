@@ -1,15 +1,15 @@
 // HEIC and AVIF. libheif turns and crops the picture itself, so EXIF's orientation must not be applied as well.
 #include "core/parallel.h"
+#include "core/samples.h"
 #include "formats/pictures/metadata.h"
 #include "formats/pictures/readers/code_points.h"
 #include "formats/pictures/readers/readers.h"
 
 #include <QtEndian>
 #include <libheif/heif.h>
-#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
 
 #include <algorithm>
-#include <bit>
 #include <memory>
 
 namespace gouache::pictures {
@@ -62,72 +62,78 @@ CodePoints codePointsOf(const heif_image_handle* handle)
     return stated ? CodePoints{stated->color_primaries, stated->transfer_characteristics} : CodePoints();
 }
 
-bool isGrey(const cv::Mat& color)
+/// In planes of red, green and blue, or in one of grey if that is how the picture is stored.
+Owner<heif_image> decodePlanes(const Source& source, const heif_image_handle* handle)
 {
-    const auto grey = [](const auto& pixel) { return pixel[0] == pixel[1] && pixel[1] == pixel[2]; };
-    return color.depth() == CV_8U ? std::all_of(color.begin<cv::Vec3b>(), color.end<cv::Vec3b>(), grey)
-                                  : std::all_of(color.begin<cv::Vec3w>(), color.end<cv::Vec3w>(), grey);
+    heif_colorspace space = heif_colorspace_undefined;
+    heif_chroma chroma = heif_chroma_undefined;
+    // Older versions cannot be asked, but make the same choice when it is left to them.
+#if LIBHEIF_NUMERIC_VERSION >= 0x01110000
+    check(source, heif_image_handle_get_preferred_decoding_colorspace(handle, &space, &chroma));
+    if (space != heif_colorspace_monochrome) {
+        space = heif_colorspace_RGB;
+        chroma = heif_chroma_444;
+    }
+#endif
+    heif_image* decoded = nullptr;
+    check(source, heif_decode_image(handle, &decoded, space, chroma, nullptr));
+    return {decoded, heif_image_release};
 }
 
-/// libheif expands the limited range of colour, but not of monochrome, and only decoding again tells which it was.
-/// Where it is limited monochrome, `color` gets the levels as they are stored.
-bool takeLimitedMonochrome(const heif_image_handle* handle, cv::Mat& color)
+/// libheif expands the limited range of colour, but not of monochrome.
+bool hasFullRange(const heif_image* image)
 {
-    heif_image* decoded = nullptr;
-    if (!isGrey(color) ||
-        heif_decode_image(handle, &decoded, heif_colorspace_undefined, heif_chroma_undefined, nullptr).code !=
-            heif_error_Ok)
-        return false;
-    const Owner<heif_image> image(decoded, heif_image_release);
     heif_color_profile_nclx* found = nullptr;
-    heif_image_get_nclx_color_profile(decoded, &found);
+    heif_image_get_nclx_color_profile(image, &found);
     const Nclx stated(found, heif_nclx_color_profile_free);
-    if (heif_image_get_colorspace(decoded) != heif_colorspace_monochrome || !stated || stated->full_range_flag != 0 ||
-        heif_image_get_width(decoded, heif_channel_Y) != color.cols ||
-        heif_image_get_height(decoded, heif_channel_Y) != color.rows ||
-        (heif_image_get_bits_per_pixel_range(decoded, heif_channel_Y) > 8) != (color.depth() == CV_16U))
-        return false;
+    return heif_image_get_colorspace(image) != heif_colorspace_monochrome || !stated || stated->full_range_flag != 0;
+}
+
+/// A view of its levels, which lasts as long as the image.
+cv::Mat planeOf(const Source& source, heif_image* image, heif_channel channel)
+{
     int stride = 0;
-    uint8_t* levels = heif_image_get_plane(decoded, heif_channel_Y, &stride);
-    cv::merge(std::vector(3, cv::Mat(color.size(), color.depth(), levels, size_t(stride))), color);
-    return true;
+    uint8_t* levels = heif_image_get_plane(image, channel, &stride);
+    const int bits = heif_image_get_bits_per_pixel_range(image, channel);
+    if (levels == nullptr || bits > 16)
+        source.damaged();
+    const Size size = source.checkedSize(heif_image_get_width(image, channel), heif_image_get_height(image, channel));
+    return {toCv(size), bits > 8 ? CV_16U : CV_8U, levels, size_t(stride)};
 }
 
 Raster decode(const Source& source, const heif_image_handle* handle)
 {
     source.checkedSize(heif_image_handle_get_width(handle), heif_image_handle_get_height(handle));
-    const bool deep = heif_image_handle_get_luma_bits_per_pixel(handle) > 8;
-    const bool transparent = heif_image_handle_has_alpha_channel(handle) != 0;
-    constexpr bool little = std::endian::native == std::endian::little;
-    constexpr heif_chroma layouts[2][2] = {
-        {heif_chroma_interleaved_RGB, heif_chroma_interleaved_RGBA},
-        {little ? heif_chroma_interleaved_RRGGBB_LE : heif_chroma_interleaved_RRGGBB_BE,
-         little ? heif_chroma_interleaved_RRGGBBAA_LE : heif_chroma_interleaved_RRGGBBAA_BE}};
-    heif_image* decoded = nullptr;
-    check(source, heif_decode_image(handle, &decoded, heif_colorspace_RGB, layouts[deep][transparent], nullptr));
-    const Owner<heif_image> image(decoded, heif_image_release);
+    const Owner<heif_image> image = decodePlanes(source, handle);
+    const bool transparent = heif_image_has_channel(image.get(), heif_channel_Alpha) != 0;
+    std::vector channels = heif_image_get_colorspace(image.get()) == heif_colorspace_monochrome
+                               ? std::vector<heif_channel>(3, heif_channel_Y)
+                               : std::vector{heif_channel_R, heif_channel_G, heif_channel_B};
+    if (transparent)
+        channels.push_back(heif_channel_Alpha);
 
-    int stride = 0;
-    uint8_t* pixels = heif_image_get_plane(decoded, heif_channel_interleaved, &stride);
-    const int bits = heif_image_get_bits_per_pixel_range(decoded, heif_channel_interleaved);
-    if (pixels == nullptr || (deep && (bits <= 8 || bits > 16)))
-        source.damaged();
-    const Size size = source.checkedSize(heif_image_get_width(decoded, heif_channel_interleaved),
-                                         heif_image_get_height(decoded, heif_channel_interleaved));
-    Raster raster(size, ColorModel::Rgb, deep ? CV_16U : CV_8U, transparent);
-    raster.put(cv::Mat(size.height, size.width, CV_MAKETYPE(raster.color.depth(), transparent ? 4 : 3), pixels,
-                       size_t(stride)),
-               {0, 0});
+    const int bits = heif_image_get_bits_per_pixel_range(image.get(), channels[0]);
+    Raster raster(sizeOf(planeOf(source, image.get(), channels[0])), ColorModel::Rgb, bits > 8 ? CV_16U : CV_8U,
+                  transparent);
+    for (size_t i = 0; i < channels.size(); ++i) {
+        cv::Mat plane = planeOf(source, image.get(), channels[i]);
+        // Alpha is coded as a picture of its own, and may have another size and depth.
+        if (plane.size() != raster.color.size())
+            cv::resize(plane, plane, raster.color.size());
+        if (const int own = heif_image_get_bits_per_pixel_range(image.get(), channels[i]); own != bits)
+            plane.convertTo(plane, raster.color.depth(), ((1 << bits) - 1.0) / ((1 << own) - 1));
+        raster.put(plane, {0, 0}, int(i));
+    }
 
-    expandLevels(raster.alpha, deep ? bits : 8);
+    expandLevels(raster.alpha, std::max(bits, 8));
     raster.premultiplied = heif_image_handle_is_premultiplied_alpha(handle) != 0;
     if (hasBrand(source.bytes, {"avif"}))
         takeAvifAlpha(source, raster);
 
     const std::string profile = profileOf(handle);
     CodePoints codes = profile.empty() ? codePointsOf(handle) : CodePoints();
-    codes.fullRange = !takeLimitedMonochrome(handle, raster.color);
-    applyCodePoints(codes, deep ? bits : 8, raster);
+    codes.fullRange = hasFullRange(image.get());
+    applyCodePoints(codes, std::max(bits, 8), raster);
     if (!profile.empty())
         raster.profile = profile;
     return raster;

@@ -132,9 +132,9 @@ private:
         using namespace std::string_view_literals;
         applyXmp(contentAfter(exifMarker, jpegXmpPrefix), raster.metadata);
         if (const std::string_view exif = contentAfter(exifMarker, "Exif\0"sv); !exif.empty()) {
-            if (raster.profile.empty() && raster.model == ColorModel::Rgb && statesAdobeRgb(exif.substr(1)))
-                raster.profile = Profile::describe(adobeRgbChromaticities, adobeRgbGamma);
             applyExif(exif.substr(1), raster);
+            if (raster.profile.empty() && raster.model == ColorModel::Rgb && raster.exifSaysAdobeRgb)
+                raster.profile = Profile::describe(adobeRgbChromaticities, adobeRgbGamma);
         }
         // The resource of IPTC: its number and empty name, then four bytes of length.
         const std::string_view resources = contentAfter(photoshopMarker, "Photoshop 3.0");

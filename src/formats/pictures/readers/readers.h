@@ -36,7 +36,5 @@ std::string_view exifInBox(std::string_view box);
 /// Takes the orientation from an EXIF block, and the resolution and credits that the raster lacks. Ignores a broken
 /// block.
 void applyExif(std::string_view exif, Raster& raster);
-/// Cameras tell this in EXIF alone, and embed no profile.
-bool statesAdobeRgb(std::string_view exif);
 
 } // namespace gouache::pictures
