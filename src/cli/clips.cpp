@@ -12,7 +12,7 @@ namespace {
 /// The path itself, or the clip of the project at that path.
 QString clipNamedBy(const QString& path)
 {
-    const std::optional<Clip> clip = openFile(path).project.clip;
+    const std::optional<Clip> clip = openFile(path, Animated::Clip).project.clip;
     if (!clip)
         throw UsageError(translatable("Join", "%1 is a still picture, not a clip."), {path.toStdString()});
     return textOf(clip->path);

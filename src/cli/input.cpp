@@ -4,9 +4,9 @@
 
 namespace gouache::cli {
 
-Opened openInput(const QString& path, Task& task, const Stop& stop)
+Opened openInput(const QString& path, Task& task, const Stop& stop, Animated animated)
 {
-    Opened input = openFile(path);
+    Opened input = openFile(path, animated);
     std::optional<Clip>& clip = input.project.clip;
     const int ownFrame = clip ? clip->frame : 0;
     if (clip) {

@@ -26,7 +26,8 @@ constexpr CommandInfo commandTable[] = {
     {Command::Render, "render", "INPUT... -o OUTPUT [OPTION...]", "Abstract pictures, folders, clips or projects.",
      "An input is a picture, a folder, a project, a clip, or a numbered sequence such as `in_%04d.png`. The output is "
      "a `.png`, `.jpg`, `.tif` or `.webp` picture, an `.svg` drawing (last stage regions), `.ora` layers, a `.gouache` "
-     "project, an `.mp4`, `.webm` or `.mkv` clip, a numbered sequence, or a folder, which ends in a slash and receives "
+     "project, an `.mp4`, `.webm`, `.mkv` or `.gif` clip, a numbered sequence, or a folder, which ends in a slash and "
+     "receives "
      "one file for each input."},
     {Command::Compare, "compare", "INPUT -o SHEET [OPTION...]",
      "Show one picture under several looks on a labelled sheet.",
@@ -101,6 +102,11 @@ constexpr Option optionTable[] = {
     {Flag::Steady, "--steady", "", render, "clips", "Reduce flicker along the motion."},
     {Flag::Fps, "--fps", "RATE", render | join | bit(Command::Info), "clips",
      "Frames a second, where the input is a numbered sequence; 24 by default."},
+    {Flag::KeepAlpha, "--keep-alpha", "", render | join, "clips",
+     "Keep transparency in WebM, rather than lay it over white.",
+     "MKV, GIF and pictures that can hold it always keep it."},
+    {Flag::KeepNumbers, "--keep-numbers", "", render | join, "clips",
+     "Number pictures as the input sequence is numbered, rather than from 0.", "`--frames` still counts from 0."},
     {Flag::Force, "--force", "", drawing | join, "output", "Replace outputs that exist. An input is never replaced.",
      "That holds for pictures, masks and recipes, and through links."},
     {Flag::SkipExisting, "--skip-existing", "", drawing | join, "output",

@@ -48,6 +48,8 @@ enum class Flag {
     TrackMasks,
     Steady,
     Fps,
+    KeepAlpha,
+    KeepNumbers,
     Part,
     Threads,
     Json,

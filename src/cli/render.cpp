@@ -108,8 +108,9 @@ void checkGivesOnePicture(const Opened& input, const BatchItem& item, const Task
 {
     const bool frameIsKnown = task.settings().frames ? task.settings().frames->count() == 1 : input.fromProjectFile;
     if (input.footage && !frameIsKnown && !namesProject(item.output))
-        throw UsageError(translatable("Render", "%1 is a clip; write it as .mp4, .webm, .mkv or numbered pictures such "
-                                                "as out_%04d.png, or choose one frame with --frames."),
+        throw UsageError(translatable("Render",
+                                      "%1 is a clip; write it as .mp4, .webm, .mkv, .gif or numbered pictures such "
+                                      "as out_%04d.png, or choose one frame with --frames."),
                          {item.input.toStdString()});
 }
 
@@ -128,10 +129,12 @@ void renderItem(const BatchItem& item, bool numbered, Task& task, SideOutputs& s
 {
     if (!numbered && !task.shouldWrite(item.output) && sides.empty())
         return;
-    const Opened input = openInput(item.input, task, options.stop);
+    const bool asClip = numbered || isWholeClipOutput(item.output);
+    const Opened input = openInput(item.input, task, options.stop,
+                                   asClip || task.settings().frames ? Animated::Clip : Animated::FirstFrame);
     sides.checkAgainst(input.project, task.inputFiles);
 
-    if ((numbered && input.footage) || movieFormatFor(item.output)) {
+    if ((asClip && input.footage) || movieFormatFor(item.output)) {
         if (!input.footage)
             throw UsageError(translatable("Render", "%1 is a still picture, and %2 names a clip."),
                              {item.input.toStdString(), item.output.toStdString()});
@@ -166,7 +169,7 @@ void renderOne(const Arguments& arguments, Task& task, const Stop& stop)
     checkSuffix(task.output, outputSuffixes());
     SideOutputs sides(arguments, task);
     const Progress progress(stop);
-    const bool numbered = !movieFormatFor(task.output) && isClipOutput(task.output);
+    const bool numbered = !isWholeClipOutput(task.output) && isClipOutput(task.output);
     renderItem({task.inputs.front(), task.output}, numbered, task, sides, progress.options());
 }
 
@@ -180,6 +183,18 @@ void checkOutputIsNoInputFolder(const Task& task)
                         {task.output.toStdString()});
 }
 
+/// Adds those in the folders among the inputs, which their suffixes do not tell from stills.
+QStringList withAnimatedPictures(const QStringList& inputs)
+{
+    QStringList all = inputs;
+    for (const QString& input : inputs)
+        for (const QFileInfo& file :
+             QDir(input).entryInfoList({"*.gif", "*.webp", "*.png", "*.apng"}, QDir::Files | QDir::Readable))
+            if (isAnimatedPicture(file.filePath()))
+                all << file.filePath();
+    return all;
+}
+
 std::vector<BatchItem> plannedItems(const Arguments& arguments, const Task& task)
 {
     const QString format = textOf(arguments.has(Flag::Format) ? arguments.text(Flag::Format) : "png").toLower();
@@ -188,7 +203,9 @@ std::vector<BatchItem> plannedItems(const Arguments& arguments, const Task& task
         throw UsageError(translatable("Render", "--format must be one of %1, not \"%2\"."),
                          {outputSuffixes().join(", ").toStdString(), format.toStdString()});
     const bool clips = movieFormatFor("clip." + suffix).has_value();
-    auto items = planBatch(task.inputs, task.output, suffix, clips ? clipSuffixes() : pictureSuffixes());
+    auto items = clips ? planBatch(withAnimatedPictures(task.inputs), task.output, suffix, clipSuffixes())
+                       : planBatch(task.inputs, task.output, suffix,
+                                   pictureSuffixes() + (suffix == "gif" ? clipSuffixes() : QStringList()));
     if (items.empty())
         throw Error(clips ? translatable("Render", "There are no clips in %1.")
                           : translatable("Render", "There are no pictures in %1."),

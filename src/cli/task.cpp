@@ -60,7 +60,9 @@ ExportSettings exportSettings(const Arguments& arguments)
                             .frames = frameRange(arguments.text(Flag::Frames)),
                             .existing = arguments.has(Flag::Force)          ? IfExisting::Replace
                                         : arguments.has(Flag::SkipExisting) ? IfExisting::Skip
-                                                                            : IfExisting::Fail};
+                                                                            : IfExisting::Fail,
+                            .keepAlpha = arguments.has(Flag::KeepAlpha),
+                            .keepNumbers = arguments.has(Flag::KeepNumbers)};
     readSize(arguments, settings);
     if (const std::string depth = arguments.text(Flag::Depth); depth == "8" || depth == "16")
         settings.depth = depth == "8" ? 8 : 16;
@@ -109,7 +111,9 @@ void Task::takeLookFrom(const Arguments& arguments)
 
 void Task::checkClipOutput(const QString& path) const
 {
-    for (const QString& file : existingClipOutputs(path, settings().frames.value_or(FrameRange{0, INT_MAX})))
+    constexpr FrameRange any{0, INT_MAX};
+    for (const QString& file :
+         existingClipOutputs(path, settings().keepNumbers ? any : settings().frames.value_or(any)))
         inputFiles.checkIsNone(file);
 }
 

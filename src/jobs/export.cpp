@@ -24,7 +24,9 @@ ClipOutput clipOutputFor(const QString& path, const ExportSettings& settings)
             .depth = settings.depth,
             .quality = settings.quality,
             .frames = settings.frames,
-            .existing = settings.existing};
+            .existing = settings.existing,
+            .keepAlpha = settings.keepAlpha,
+            .keepNumbers = settings.keepNumbers};
 }
 
 ClipRenderOptions clipOptionsFor(const RenderOptions& options)
@@ -78,7 +80,7 @@ std::vector<Error> exportClip(const QString& path, const Project& project, Foota
     ClipOutput output = clipOutputFor(path, settings);
     output.size = exportSize(info.size, settings);
     info.check(settings.frames.value_or(info.allFrames()));
-    if (!movieFormatFor(path))
+    if (!isWholeClipOutput(path))
         makeFolder(QFileInfo(path).path());
     return renderClip(*footage.reader(), {*project.clip, project.masks, project.look()}, output,
                       clipOptionsFor(options))

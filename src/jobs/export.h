@@ -18,6 +18,8 @@ struct ExportSettings {
 
     std::optional<FrameRange> frames;          ///< of a clip; all by default
     IfExisting existing = IfExisting::Replace; ///< for a clip's files
+    bool keepAlpha = false;                    ///< in WebM
+    bool keepNumbers = false;                  ///< those of a numbered sequence, in numbered pictures
 
     /// The long edge on paper that was asked for, in millimetres; 0 where none was.
     double paperEdge(Size output) const;
@@ -29,7 +31,7 @@ struct ExportSettings {
 void exportProject(const QString& path, const Project& project, const ExportSettings& settings = {},
                    const RenderOptions& options = {});
 
-/// Writes the current look of a clip's project as a video file or as numbered pictures, and gives the warnings.
+/// Writes the current look of a clip's project as a video file, a GIF or numbered pictures, and gives the warnings.
 std::vector<Error> exportClip(const QString& path, const Project& project, Footage& footage,
                               const ExportSettings& settings, const RenderOptions& options = {});
 

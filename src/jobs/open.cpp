@@ -36,9 +36,9 @@ Opened openPicture(const QString& path, std::string bytes)
 
 } // namespace
 
-Opened openFile(const QString& path)
+Opened openFile(const QString& path, Animated animated)
 {
-    if (isClipInput(path)) {
+    if (isClipInput(path) || (animated == Animated::Clip && isAnimatedPicture(path))) {
         Project project = newProject(nullptr);
         project.clip = Clip{.path = QFileInfo(path).absoluteFilePath().toStdString()};
         return {std::move(project)};

@@ -1,5 +1,7 @@
 #include "video/paths.h"
 
+#include "formats/files/file.h"
+#include "formats/pictures/animation.h"
 #include "formats/pictures/write.h"
 
 #include <QDirIterator>
@@ -73,9 +75,21 @@ bool isClipInput(const QString& path)
     return hasClipSuffix(path) ? !QFileInfo(path).isDir() : FramePattern::parse(path).has_value();
 }
 
+bool isAnimatedPicture(const QString& path)
+{
+    constexpr size_t signatureBytes = 16;
+    return QFileInfo(path).isFile() && Animation::hasItsFormat(readFile(path, signatureBytes)) &&
+           Animation::hasSeveralFrames(readFile(path));
+}
+
+bool isWholeClipOutput(const QString& path)
+{
+    return movieFormatFor(path) || (pictureFormatFor(path) == PictureFormat::Gif && !FramePattern::parse(path));
+}
+
 bool isClipOutput(const QString& path)
 {
-    return movieFormatFor(path) || (pictureFormatFor(path) && FramePattern::parse(path));
+    return isWholeClipOutput(path) || (pictureFormatFor(path) && FramePattern::parse(path));
 }
 
 } // namespace gouache

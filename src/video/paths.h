@@ -35,7 +35,13 @@ QStringList clipSuffixes();
 /// A video file, by its suffix, or a numbered pattern.
 bool isClipInput(const QString& path);
 
-/// A video file of a format that can be written, or a numbered pattern of pictures.
+/// A GIF, WebP or PNG file of several frames, by its content. It can serve as a picture and as a clip.
+bool isAnimatedPicture(const QString& path);
+
+/// One file for a whole clip: a video file of a format that can be written, or a GIF.
+bool isWholeClipOutput(const QString& path);
+
+/// That, or a numbered pattern of pictures.
 bool isClipOutput(const QString& path);
 
 } // namespace gouache

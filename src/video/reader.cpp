@@ -1,6 +1,7 @@
 #include "video/reader.h"
 
 #include "formats/pictures/read.h"
+#include "video/animation_reader.h"
 #include "video/libav/movie_reader.h"
 #include "video/paths.h"
 
@@ -45,6 +46,7 @@ public:
             else if (next < std::numeric_limits<int>::max())
                 ++next;
             m_info.pictures.append(file);
+            m_info.numbers.push_back(number);
         }
         const PhotoPtr first = readPicture(m_info.pictures.first()).photo;
         m_info.path = path;
@@ -67,10 +69,9 @@ private:
         for (const Error& warning : decoded.warnings)
             warn(warning);
         if (!m_info.transparent && !decoded.photo->alpha.empty())
-            warn(Error(
-                translatable("Video",
-                             "%1 has transparency and the first frame has none, so a video file will not keep it."),
-                {file.toStdString()}));
+            warn(Error(translatable("Video", "%1 has transparency and the first frame has none, so a video file keeps "
+                                             "it only with --keep-alpha."),
+                       {file.toStdString()}));
         if (decoded.photo->depth() > m_info.depth)
             warn(Error(translatable("Video", "%1 has 16 bits and the first frame has 8, so the clip counts as 8-bit."),
                        {file.toStdString()}));
@@ -112,6 +113,8 @@ std::unique_ptr<ClipReader> ClipReader::open(const QString& path, const Options&
 {
     if (const auto pattern = FramePattern::parse(path); pattern && !movieFormatFor(path))
         return std::make_unique<SequenceReader>(path, *pattern, options.sequenceRate);
+    if (isAnimatedPicture(path))
+        return openAnimation(path, options.memory, stop);
     return libav::openMovie(path, options.memory, stop);
 }
 

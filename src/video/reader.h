@@ -33,19 +33,29 @@ struct FrameTimes {
 /// The seconds to add to a track's timestamps, from each of these of its packets on.
 using ClockShifts = std::map<int, double>;
 
+/// The label that editors know a clip's first frame by.
+struct Timecode {
+    std::string text; ///< such as "01:00:00:00", with a semicolon for drop-frame; empty where there is none
+    double rate = 0;  ///< the frames a second that it counts
+};
+
 struct ClipInfo {
     QString path;
-    QStringList pictures; ///< the files of a numbered sequence; empty for a video file
-    Size size;            ///< as shown: upright, with square pixels
-    int depth = 8;        ///< of the frames that are given: 8 or 16 bits
+    QStringList pictures;     ///< the files of a numbered sequence; empty for a video file
+    std::vector<int> numbers; ///< in the names of those files
+    Size size;                ///< as shown: upright, with square pixels
+    int depth = 8;            ///< of the frames that are given: 8 or 16 bits
     bool transparent = false;
     bool sound = false;
     bool hdr = false; ///< the frames that are given are tone-mapped
     FrameTimes times;
     std::map<int, ClockShifts> shifts; ///< for each track of a video file, to bring it onto the clock of `times`
+    Timecode timecode;
 
     int frameCount() const { return int(times.ticks.size()) - 1; }
     FrameRange allFrames() const { return {0, frameCount() - 1}; }
+    /// What a numbered sequence calls this frame. For other clips it is the frame itself.
+    int numberOf(int frame) const { return numbers.empty() ? frame : numbers.at(frame); }
     /// Seconds from the start of the first frame.
     double timeOf(int frame) const;
     /// The frame that shows at that time; the first or the last outside the clip.
@@ -59,7 +69,7 @@ struct ClipInfo {
     void check(FrameRange range) const;
 };
 
-/// The frames of a video file or a numbered sequence. One thread may use it at a time.
+/// The frames of a video file, an animated picture or a numbered sequence. One thread may use it at a time.
 class ClipReader {
 public:
     struct Options {

@@ -109,24 +109,24 @@ ClipReport joinFrames(const QString& pattern, const QString& original, const Cli
     if (!pictures)
         throw UsageError(translatable("Video", "%1 does not name numbered pictures, as frame_%04d.png does."),
                          {pattern.toStdString()});
-    if (!movieFormatFor(output.path))
-        throw UsageError(translatable("Video", "Cannot join frames into %1: use .mp4, .webm or .mkv."),
+    if (!isWholeClipOutput(output.path))
+        throw UsageError(translatable("Video", "Cannot join frames into %1: use .mp4, .webm, .mkv or .gif."),
                          {output.path.toStdString()});
     ClipInfo source = ClipReader::open(original, {.sequenceRate = options.sequenceRate}, options.stop)->info();
     const FrameRange range = output.frames.value_or(source.allFrames());
     source.check(range);
+    const auto fileOf = [&](int frame) { return pictures->path(output.numberOf(frame, source)); };
     for (int frame = range.first; frame <= range.last; ++frame)
-        if (!QFileInfo::exists(pictures->path(frame)))
-            throw Error(translatable("Video", "Cannot join the frames: %1 is missing."),
-                        {pictures->path(frame).toStdString()});
+        if (!QFileInfo::exists(fileOf(frame)))
+            throw Error(translatable("Video", "Cannot join the frames: %1 is missing."), {fileOf(frame).toStdString()});
 
-    const PhotoPtr first = readPicture(pictures->path(range.first)).photo;
+    const PhotoPtr first = readPicture(fileOf(range.first)).photo;
     source.depth = first->depth();
     ClipOutput sized = output;
     sized.size = first->size();
     const auto writer = ClipWriter::create(source, sized);
     const auto read = [&](FrameWork& work) {
-        const QString file = pictures->path(work.number);
+        const QString file = fileOf(work.number);
         const Decoded decoded = readPicture(file);
         if (!decoded.warnings.empty())
             throw Error(decoded.warnings.front());

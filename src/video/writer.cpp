@@ -1,6 +1,7 @@
 #include "video/writer.h"
 
 #include "formats/pictures/write.h"
+#include "video/gif_writer.h"
 #include "video/libav/movie_writer.h"
 #include "video/paths.h"
 
@@ -9,8 +10,8 @@ namespace {
 
 class SequenceWriter : public ClipWriter {
 public:
-    SequenceWriter(const ClipOutput& output, std::vector<int> frames, FramePattern pattern, PictureFormat format)
-        : ClipWriter(output, std::move(frames)), m_pattern(std::move(pattern)), m_encoding{.format = format}
+    SequenceWriter(const ClipOutput& output, std::vector<int> frames, QStringList files, PictureFormat format)
+        : ClipWriter(output, std::move(frames)), m_files(std::move(files)), m_encoding{.format = format}
     {
         checkFits(format, output.size, output.path);
         if (output.quality > 0)
@@ -20,12 +21,13 @@ public:
     bool concurrent() const override { return true; }
     void write(int frame, const Picture& picture, const Stop& stop) override
     {
-        writePicture(m_pattern.path(frame), picture, m_encoding, stop);
+        writePicture(m_files.at(std::ranges::lower_bound(frames(), frame) - frames().begin()), picture, m_encoding,
+                     stop);
     }
     void finish(const Stop&) override {}
 
 private:
-    FramePattern m_pattern;
+    QStringList m_files; ///< one for each of frames()
     Encoding m_encoding;
 };
 
@@ -60,27 +62,36 @@ ClipWriter::ClipWriter(const ClipOutput& output, std::vector<int> frames)
 std::unique_ptr<ClipWriter> ClipWriter::create(const ClipInfo& source, const ClipOutput& output)
 {
     if (!isClipOutput(output.path))
-        throw UsageError(translatable("Video", "Cannot write a clip to %1: use .mp4, .webm, .mkv or numbered pictures "
-                                               "such as frame_%04d.png."),
+        throw UsageError(translatable("Video", "Cannot write a clip to %1: use .mp4, .webm, .mkv, .gif or numbered "
+                                               "pictures such as frame_%04d.png."),
                          {output.path.toStdString()});
     ClipOutput whole = filledIn(output, source);
     const InputFiles inputs = source.files();
-    if (const auto format = movieFormatFor(output.path)) {
-        if (*format != MovieFormat::Mkv)
+    const auto movie = movieFormatFor(output.path);
+    if (output.keepAlpha && (movie == MovieFormat::Mp4 || pictureFormatFor(output.path) == PictureFormat::Jpeg))
+        throw UsageError(translatable("Video", "%1 cannot keep transparency; use .webm, .mkv, .gif or numbered PNGs."),
+                         {output.path.toStdString()});
+    if (isWholeClipOutput(output.path)) {
+        if (movie != MovieFormat::Mkv)
             whole.depth = 8;
         if (!shouldWrite(output.path, output.existing, inputs))
             return std::make_unique<IdleWriter>(whole);
-        return libav::createMovie(source, whole, *format);
+        return movie ? libav::createMovie(source, whole, *movie) : createGif(source, whole);
     }
 
     const FramePattern pattern = FramePattern::parse(output.path).value();
     const PictureFormat format = pictureFormatFor(output.path).value();
     whole.depth = std::min(whole.depth, maxDepth(format));
     std::vector<int> frames;
-    for (int frame = whole.frames->first; frame <= whole.frames->last; ++frame)
-        if (shouldWrite(pattern.path(frame), output.existing, inputs))
+    QStringList files;
+    for (int frame = whole.frames->first; frame <= whole.frames->last; ++frame) {
+        if (const QString file = pattern.path(output.numberOf(frame, source));
+            shouldWrite(file, output.existing, inputs)) {
             frames.push_back(frame);
-    return std::make_unique<SequenceWriter>(whole, std::move(frames), pattern, format);
+            files << file;
+        }
+    }
+    return std::make_unique<SequenceWriter>(whole, std::move(frames), files, format);
 }
 
 } // namespace gouache

@@ -8,12 +8,17 @@
 namespace gouache {
 
 struct ClipOutput {
-    QString path;                     ///< a video file or a numbered pattern
+    QString path;                     ///< a video file, a GIF or a numbered pattern
     Size size;                        ///< the source's where empty
     int depth = 0;                    ///< 8 or 16 bits, where the format has it; 0 takes the source's
-    int quality = 0;                  ///< from 1 to 100, for MP4, WebM, JPEG and WebP; 0 takes the format's default
+    int quality = 0;                  ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
     std::optional<FrameRange> frames; ///< all by default
     IfExisting existing = IfExisting::Fail;
+    bool keepAlpha = false;   ///< WebM keeps transparency, in place of lying over white
+    bool keepNumbers = false; ///< numbered pictures are numbered as the source's are
+
+    /// The number in the name of that frame's picture.
+    int numberOf(int frame, const ClipInfo& source) const { return keepNumbers ? source.numberOf(frame) : frame; }
 };
 
 /// Writes new pictures for the frames of a source clip, with its times and its sound. A video file appears only when

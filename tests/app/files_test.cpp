@@ -9,6 +9,7 @@
 #include "support/pictures.h"
 #include "video/reader.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QDropEvent>
@@ -231,6 +232,26 @@ private Q_SLOTS:
 
         QTest::mouseClick(artist.await<QWidget>("ClipPanel").findChild<QWidget*>("play"), Qt::LeftButton);
         waitUntil([&] { return artist.project().clip->frame < 10; });
+    }
+
+    void aShotKeepsItsNumbersAndItsGifOpensAsAClip()
+    {
+        Artist artist;
+        artist.makeClip();
+        QVERIFY(QFile::remove(artist.folder.filePath("in_0.png")));
+        artist.openFile(artist.folder.filePath("in_%d.png"));
+        const QString gif = artist.exportAs("result.gif");
+
+        artist.trigger("exportResult");
+        auto& dialog = artist.await<ExportDialog>();
+        dialog.findChild<QLineEdit*>("path")->setText(artist.folder.filePath("out_%04d.png"));
+        dialog.findChild<QAbstractButton*>("keepNumbers")->click();
+        dialog.accept();
+        artist.waitForRest();
+        QVERIFY(QFile::exists(artist.folder.filePath("out_0011.png")));
+
+        artist.openFile(gif);
+        QCOMPARE(artist.await<QSlider>("frame").maximum(), 10);
     }
 
     void anyFrameOpensItsSequence()

@@ -164,6 +164,21 @@ private Q_SLOTS:
         QCOMPARE(run("render clip.gouache -o in/0.png --force").status, 1);
     }
 
+    void anAnimatedPictureIsAClipOnlyWhereOneIsAskedFor()
+    {
+        VERIFY_QUIET(run("render photo.png -o 1001.png --method none"));
+        VERIFY_QUIET(run("render photo.png -o 1002.png --set iterations=4"));
+        VERIFY_QUIET(run("render %d.png -o moving.gif --method none"));
+        VERIFY_QUIET(run("render moving.gif -o frames/%d.png --method none"));
+        VERIFY_QUIET(run("render moving.gif -o second.png --frames 1 --method none"));
+        QCOMPARE(run("render moving.gif -o first.png --method none").status, 0);
+        QVERIFY(m_here->areAlike("first.png", "frames/0.png") && m_here->areAlike("second.png", "frames/1.png"));
+        VERIFY_QUIET(run("render . -o clips/ --format webm --keep-alpha --method none"));
+        QCOMPARE(m_here->files("clips"), QStringList("moving.webm"));
+        VERIFY_QUIET(run("render %d.png -o kept/%d.gif --keep-numbers --method none"));
+        QCOMPARE(m_here->files("kept"), QStringList({"1001.gif", "1002.gif"}));
+    }
+
     void aBatchReportsEachNameThatIsNotUtf8()
     {
         QCOMPARE(m_here

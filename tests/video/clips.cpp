@@ -47,6 +47,21 @@ std::vector<PhotoPtr> framesOf(const QString& path)
     return frames;
 }
 
+bool same(const std::vector<PhotoPtr>& a, const std::vector<PhotoPtr>& b)
+{
+    return std::ranges::equal(a, b, {}, &Photo::key, &Photo::key);
+}
+
+ClipRequest copyOf(const QString& path)
+{
+    return {.clip = {.path = path.toStdString()}};
+}
+
+ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options)
+{
+    return renderClip(*ClipReader::open(QString::fromStdString(request.clip.path)), request, output, options);
+}
+
 QStringList Clips::files() const
 {
     return QDir(m_folder.path()).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "video/writer.h"
+#include "video/render.h"
 
 #include <QTemporaryDir>
 
@@ -19,6 +19,14 @@ QStringList probe(const QString& path, const QString& streams, const QString& en
 std::vector<float> soundOf(const QString& path);
 
 std::vector<PhotoPtr> framesOf(const QString& path);
+
+bool same(const std::vector<PhotoPtr>& a, const std::vector<PhotoPtr>& b);
+
+/// A request without a look.
+ClipRequest copyOf(const QString& path);
+
+/// Opens the request's clip first.
+ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options = {});
 
 /// A folder that lasts as long as the object.
 class Clips {

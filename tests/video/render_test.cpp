@@ -19,11 +19,6 @@ namespace {
 /// One second, in which a tone starts after 0.6 s: with frame 15.
 const QString withTone = "-f lavfi -i testsrc2=s=64x48:r=25:d=1 -f lavfi -i aevalsrc=gte(t\\,0.6)*sin(3000*t)/2:d=1:s=";
 
-ClipRequest copyOf(const QString& path)
-{
-    return {.clip = {.path = path.toStdString()}};
-}
-
 /// Seconds from the first frame to the tone, or to the first that starts after a time.
 double toneIn(const QString& path, double after = 0)
 {
@@ -33,16 +28,6 @@ double toneIn(const QString& path, double after = 0)
     const double lead =
         probe(path, "v", "stream=start_time").at(0).toDouble() - probe(path, "v", "format=start_time").at(0).toDouble();
     return double(loud - sound.begin()) / 48000 - lead;
-}
-
-ClipReport renderClip(const ClipRequest& request, const ClipOutput& output, const ClipRenderOptions& options = {})
-{
-    return renderClip(*ClipReader::open(QString::fromStdString(request.clip.path)), request, output, options);
-}
-
-bool same(const std::vector<PhotoPtr>& a, const std::vector<PhotoPtr>& b)
-{
-    return std::ranges::equal(a, b, {}, &Photo::key, &Photo::key);
 }
 
 } // namespace

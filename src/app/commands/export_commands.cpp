@@ -62,6 +62,8 @@ private:
         const ProjectFiles& files = m_outputs.files();
         auto* dialog = new ExportDialog(project, files.suggestion("-gouache"), files.inputs(),
                                         footage ? footage->info().allFrames() : FrameRange(), m_editor.window());
+        if (footage)
+            dialog->setClip(footage->info());
         connect(dialog, &ExportDialog::chosen, this, [=, this](const QString& chosen, const ExportSettings& settings) {
             m_outputs.write(chosen, [=, warn = m_link.sender(), &editor = m_editor](const QString& path,
                                                                                     const RenderOptions& options) {

@@ -32,7 +32,10 @@ std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& projec
         formats.insert(formats.begin(), {{tr("H.264 clip (MP4)"), ".mp4", false, true},
                                          {tr("VP9 clip (WebM)"), ".webm", false, true},
                                          {tr("Lossless clip (MKV)"), ".mkv"},
+                                         {tr("Animated GIF"), ".gif", false, true},
                                          {tr("Every frame as a numbered PNG"), "_%04d.png", true}});
+    } else {
+        formats.push_back({tr("GIF picture"), ".gif"});
     }
     return formats;
 }
@@ -76,6 +79,12 @@ ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFil
 
 ExportDialog::~ExportDialog() = default;
 
+void ExportDialog::setClip(const ClipInfo& clip)
+{
+    m_clip = clip;
+    refresh();
+}
+
 const ExportDialog::Format& ExportDialog::format() const
 {
     return m_formats.at(m_ui->format->currentIndex());
@@ -86,7 +95,9 @@ ExportSettings ExportDialog::settings() const
     return {.size = m_ui->longEdge->value(),
             .depth = m_ui->depth->currentIndex() * 8,
             .quality = m_ui->quality->value(),
-            .dpi = m_isClip ? 0.0 : m_ui->dpi->value()};
+            .dpi = m_isClip ? 0.0 : m_ui->dpi->value(),
+            .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
+            .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
 }
 
 ExportSettings ExportDialog::remembered(bool forClip)
@@ -128,6 +139,8 @@ void ExportDialog::refresh()
 {
     m_ui->fields->setRowVisible(m_ui->depth, format().deep);
     m_ui->fields->setRowVisible(m_ui->quality, format().lossy);
+    m_ui->fields->setRowVisible(m_ui->keepAlpha, m_clip.transparent && format().ending == u".webm");
+    m_ui->fields->setRowVisible(m_ui->keepNumbers, m_clip.numberOf(0) > 0 && format().ending.contains(u'%'));
     m_ui->fullSize->setEnabled(m_ui->longEdge->value() != m_photo.longEdge());
 
     const double centimetres = 2.54 / m_ui->dpi->value();
@@ -161,7 +174,9 @@ void ExportDialog::accept()
     if (m_ending.isEmpty())
         followFormat();
     const QString path = QFileInfo(m_ui->path->text()).absoluteFilePath();
-    const QStringList replaced = m_isClip ? existingClipOutputs(path, m_frames) : QStringList(path);
+    const FrameRange numbers =
+        settings().keepNumbers ? FrameRange{m_clip.numberOf(m_frames.first), m_clip.numberOf(m_frames.last)} : m_frames;
+    const QStringList replaced = m_isClip ? existingClipOutputs(path, numbers) : QStringList(path);
     whenWritable(this, replaced, m_inputs, [this, path] { finish(path); });
 }
 

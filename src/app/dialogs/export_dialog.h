@@ -20,6 +20,9 @@ public:
     ExportDialog(const Project& project, const QString& stem, InputFiles inputs, FrameRange frames, QWidget* parent);
     ~ExportDialog() override;
 
+    /// Offers to keep its transparency and its numbers, where it has them.
+    void setClip(const ClipInfo& clip);
+
     /// As last chosen for a picture.
     static ExportSettings lastStillSettings() { return remembered(false); }
 
@@ -50,6 +53,7 @@ private:
     std::vector<Format> m_formats;
     InputFiles m_inputs;
     FrameRange m_frames;
+    ClipInfo m_clip;
     Size m_photo;
     bool m_isClip;
     bool m_drawsShapes;

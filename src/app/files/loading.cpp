@@ -60,7 +60,7 @@ Loader fileLoader(const QString& path)
     return [path](const Stop& stop) {
         // Before reading, so that a change meanwhile is not missed.
         const QString stamp = stampOf(path);
-        Loaded loaded = editable(openFile(path));
+        Loaded loaded = editable(openFile(path, Animated::Clip));
         loaded.stamp = stamp;
         const std::optional<Clip>& clip = loaded.project.clip;
         if (clip && (!loaded.fromProjectFile || clipExists(QString::fromStdString(clip->path))))
@@ -76,7 +76,9 @@ Loader movedClipLoader(const Loaded& loaded, const QString& path)
         std::string& clipPath = found.project.clip->path;
         // Any picture of a numbered sequence stands for the folder that it is in now.
         const QString oldName = QFileInfo(QString::fromStdString(clipPath)).fileName();
-        clipPath = (isClipInput(path) ? path : QFileInfo(path).absolutePath() + u'/' + oldName).toStdString();
+        clipPath =
+            (isClipInput(path) || isAnimatedPicture(path) ? path : QFileInfo(path).absolutePath() + u'/' + oldName)
+                .toStdString();
         found.changed = true;
         showClip(found, stop);
         return found;

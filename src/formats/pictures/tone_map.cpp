@@ -50,12 +50,44 @@ double pqLight(double signal)
            std::pow(std::max(root - 0.8359375, 0.0) / (18.8515625 - 18.6875 * root), 1 / 0.1593017578125);
 }
 
+/// ITU-T H.273, table 3.
+const Curve& lightCurve(Transfer transfer)
+{
+    // In the order of Transfer.
+    static const std::array curves{
+        Curve([](double signal) { return std::pow(signal, displayGamma); }),
+        Curve(hlgLight),
+        Curve(pqLight),
+        Curve([](double signal) { return signal; }),
+        Curve([](double signal) { return 52.37 / 48 * std::pow(signal, 2.6); }),
+        Curve([](double signal) { return signal > 0 ? std::pow(10, 2 * (signal - 1)) : 0; }),
+        Curve([](double signal) { return signal > 0 ? std::pow(10, 2.5 * (signal - 1)) : 0; }),
+    };
+    return curves.at(size_t(transfer));
+}
+
+/// From the chromaticities of ITU-T H.273, table 2. Other whites become D65 by the Bradford transform.
 cv::Matx33f toBt709(VideoColors::Primaries primaries)
 {
-    if (primaries == VideoColors::Primaries::Bt2020)
+    using enum VideoColors::Primaries;
+    switch (primaries) {
+    case Bt709:
+        break;
+    case Bt2020:
         return {1.6605F, -0.5876F, -0.0729F, -0.1246F, 1.1329F, -0.0083F, -0.0182F, -0.1006F, 1.1188F};
-    if (primaries == VideoColors::Primaries::DisplayP3)
+    case DisplayP3:
         return {1.2249F, -0.2249F, 0, -0.0421F, 1.0421F, 0, -0.0196F, -0.0786F, 1.0982F};
+    case DciP3:
+        return {1.1575F, -0.1550F, -0.0025F, -0.0415F, 1.0456F, -0.0041F, -0.0181F, -0.0786F, 1.0967F};
+    case Ntsc1953:
+        return {1.4862F, -0.4036F, -0.0826F, -0.0251F, 0.9540F, 0.0711F, -0.0272F, -0.0441F, 1.0713F};
+    case Film:
+        return {1.3462F, -0.3392F, -0.0070F, -0.0474F, 1.0661F, -0.0187F, -0.0217F, -0.0613F, 1.0830F};
+    case Xyz:
+        return {3.1467F, -1.6665F, -0.4802F, -0.9955F, 1.9557F, 0.0398F, 0.0636F, -0.2146F, 1.1510F};
+    case Lms: // of ICtCp, ITU-R BT.2100, table 7
+        return {6.1734F, -5.3204F, 0.1470F, -1.3243F, 2.5602F, -0.2359F, -0.0118F, -0.2647F, 1.2765F};
+    }
     return cv::Matx33f::eye();
 }
 
@@ -72,14 +104,11 @@ float rolledOff(float light, float peak)
 
 void toStandardColors(cv::Mat3w pixels, VideoColors colors)
 {
-    static const Curve hlg(hlgLight);
-    static const Curve pq(pqLight);
-    static const Curve standard([](double signal) { return std::pow(signal, displayGamma); });
     // These two are steep near black, so they are looked up by the square root of the light.
     static const Curve hlgGain([](double root) { return hlgPeak / referenceWhite * std::pow(root * root, 0.2); });
     static const Curve encoded([](double root) { return 65535 * std::pow(root * root, 1 / displayGamma); });
 
-    const Curve& lightOf = colors.transfer == Transfer::Hlg ? hlg : colors.transfer == Transfer::Pq ? pq : standard;
+    const Curve& lightOf = lightCurve(colors.transfer);
     const auto peak = float((colors.transfer == Transfer::Hlg ? hlgPeak : pqPeak) / referenceWhite);
     const cv::Matx33f matrix = toBt709(colors.primaries);
     const auto convert = [&](cv::Vec3w& pixel) {
@@ -94,7 +123,7 @@ void toStandardColors(cv::Mat3w pixels, VideoColors colors)
             gain = hlgGain(std::sqrt(0.2627F * red + 0.678F * green + 0.0593F * blue));
         // All channels are scaled alike, which keeps the hue.
         const float brightest = gain * std::max({light[0], light[1], light[2]});
-        if (colors.transfer != Transfer::Standard && brightest > 0)
+        if (colors.hdr() && brightest > 0)
             gain *= rolledOff(brightest, peak) / brightest;
         for (int c = 0; c < 3; ++c)
             pixel[c] = uint16_t(cvRound(encoded(std::sqrt(std::max(gain * light[c], 0.0F)))));

@@ -10,7 +10,7 @@
 
 namespace gouache {
 
-enum class PictureFormat { Png, Jpeg, Tiff, WebP, JpegXl, Avif, Pdf };
+enum class PictureFormat { Png, Jpeg, Tiff, WebP, JpegXl, Avif, Pdf, Gif };
 
 QStringList writtenSuffixes();
 

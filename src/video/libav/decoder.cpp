@@ -26,8 +26,7 @@ FrameDecoder::FrameDecoder(QString path, std::shared_ptr<const FrameIndex> index
 
 const AVFrame& FrameDecoder::frame(int number, const Stop& stop)
 {
-    if (!m_index->standIns.empty())
-        number = m_index->standIns[number];
+    number = stored(number);
     if (const auto known = std::ranges::find(m_recent, number, &Decoded::number); known != m_recent.end())
         return *known->frame;
     // A file that is cut short loses a few frames at its end; more than that is not worth standing in for.
@@ -159,7 +158,8 @@ void FrameDecoder::feed()
 
 void FrameDecoder::keep(int number, Frame frame)
 {
-    const size_t most = std::max<size_t>(1, m_memory / std::max<size_t>(1, bytesOf(*frame)));
+    constexpr size_t fewest = 3; // deinterlacing reads a frame and both its neighbours
+    const size_t most = std::max(fewest, m_memory / std::max<size_t>(1, bytesOf(*frame)));
     std::erase_if(m_recent, [&](const Decoded& known) { return known.number == number; });
     while (m_recent.size() >= most)
         m_recent.pop_front();

@@ -17,6 +17,7 @@ public:
 
     /// Valid until the next call. A frame that is lost to damage gives a whole one next to it.
     const AVFrame& frame(int number, const Stop& stop);
+    Turn turnOf(int number) const { return m_index->packets[m_index->packetOfFrame[stored(number)]].turn; }
     bool metDamage() const { return m_metDamage; }
 
 private:
@@ -25,6 +26,7 @@ private:
         Frame frame;
     };
 
+    int stored(int number) const { return m_index->standIns.empty() ? number : m_index->standIns[number]; }
     const AVFrame* decodeUpTo(int number, const Stop& stop);
     int startFor(int number, int earliest) const;
     void open();

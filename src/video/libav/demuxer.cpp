@@ -33,8 +33,8 @@ Demuxer::Demuxer(const QString& path) : m_file(path)
     if (const QFileInfo file(path); file.exists() && !file.isFile())
         throw Error(translatable("Video", "Cannot read %1: it is not an ordinary file."), {path.toStdString()});
     readFile(path, 1); // for its messages
-    m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
-    throwIfUnreadable();
+    if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        throwIfUnreadable();
 
     constexpr int bufferSize = 1 << 16;
     auto* buffer = static_cast<uint8_t*>(allocated(av_malloc(bufferSize)));
@@ -47,6 +47,12 @@ Demuxer::Demuxer(const QString& path) : m_file(path)
     format->io_open = [](AVFormatContext*, AVIOContext**, const char*, int, AVDictionary**) { return AVERROR(EPERM); };
     const int opened = avformat_open_input(&format, "", nullptr, nullptr);
     m_format.reset(format);
+    // Looking into the streams puts the decoder's findings in their place.
+    for (const AVStream* stream : opened < 0 ? std::span<AVStream*>() : streams()) {
+        const AVCodecParameters& codec = *stream->codecpar;
+        m_containerTags.push_back(
+            {{codec.color_primaries, codec.color_trc, codec.color_space, codec.color_range}, codec.field_order});
+    }
     const ErrorWatch watch(format, m_damaged); // the first packets are read here
     if (opened < 0 || avformat_find_stream_info(format, nullptr) < 0) {
         throwIfUnreadable();
@@ -70,6 +76,11 @@ AVStream& Demuxer::video() const
         throw Error(translatable("Video", "Cannot read %1: it has no moving picture."),
                     {m_file.fileName().toStdString()});
     return **best;
+}
+
+ContainerTags Demuxer::containerTags(const AVStream& stream) const
+{
+    return stream.index < std::ssize(m_containerTags) ? m_containerTags[stream.index] : ContainerTags();
 }
 
 void Demuxer::select(const std::vector<int>& streams)

@@ -1,12 +1,18 @@
 #pragma once
 
-#include "video/libav/handles.h"
+#include "video/libav/color_tags.h"
 
 #include <QFile>
 
 #include <span>
 
 namespace gouache::libav {
+
+/// What a container states of a track, apart from what its coded frames do.
+struct ContainerTags {
+    ColorTags colors;
+    AVFieldOrder fields = AV_FIELD_UNKNOWN;
+};
 
 /// The packets of one local file. libav gets the file's bytes but not its name, and may open nothing itself, so no
 /// playlist or reference can lead it to another file or to the network.
@@ -18,6 +24,7 @@ public:
     std::span<AVStream*> streams() const { return {m_format->streams, m_format->nb_streams}; }
     /// The main picture track, which is never cover art. Throws where there is none.
     AVStream& video() const;
+    ContainerTags containerTags(const AVStream& stream) const;
 
     /// From now on, gives only the packets of these streams.
     void select(const std::vector<int>& streams);
@@ -32,6 +39,7 @@ private:
     QFile m_file;
     Io m_io;
     Handle<AVFormatContext, avformat_close_input> m_format;
+    std::vector<ContainerTags> m_containerTags; ///< of the tracks that the header names
     std::vector<int> m_selected;
     bool m_damaged = false;
 };

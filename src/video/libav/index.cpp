@@ -41,6 +41,7 @@ Survey listPackets(Demuxer& demuxer, FrameIndex& index, const Stop& stop)
 {
     const int video = demuxer.video().index;
     Survey survey;
+    TurnTracker turns(demuxer.video());
     std::map<int, Stamp> next;
     while (const Packet packet = demuxer.next()) {
         stop.throwIfRequested();
@@ -66,7 +67,8 @@ Survey listPackets(Demuxer& demuxer, FrameIndex& index, const Stop& stop)
                                  .size = packet->size,
                                  .key = (packet->flags & AV_PKT_FLAG_KEY) != 0,
                                  .hidden = (packet->flags & AV_PKT_FLAG_DISCARD) != 0,
-                                 .corrupt = (packet->flags & AV_PKT_FLAG_CORRUPT) != 0});
+                                 .corrupt = (packet->flags & AV_PKT_FLAG_CORRUPT) != 0,
+                                 .turn = turns.next(*packet)});
     }
     return survey;
 }

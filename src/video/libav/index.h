@@ -1,6 +1,7 @@
 #pragma once
 
 #include "video/libav/demuxer.h"
+#include "video/libav/turns.h"
 #include "video/reader.h"
 
 #include <unordered_map>
@@ -17,6 +18,7 @@ struct FrameIndex {
         bool key = false;
         bool hidden = false; ///< by an edit list: it is decoded, but not shown
         bool corrupt = false;
+        Turn turn;
         int frame = -1; ///< none for a packet that shows nothing
     };
 

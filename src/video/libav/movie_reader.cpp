@@ -1,8 +1,9 @@
 #include "video/libav/movie_reader.h"
 
-#include "formats/pictures/tone_map.h"
 #include "video/libav/decoder.h"
-#include "video/libav/scaler.h"
+#include "video/libav/deinterlace.h"
+#include "video/libav/frame_converter.h"
+#include "video/libav/timecode.h"
 
 extern "C" {
 #include <libavutil/pixdesc.h>
@@ -10,31 +11,12 @@ extern "C" {
 
 #include <opencv2/core.hpp>
 
-#include <array>
-#include <cstring>
-
 namespace gouache::libav {
 namespace {
 
-/// What makes a stored frame upright, in this order.
-struct Turn {
-    bool transpose = false;
-    bool mirror = false;
-    bool flip = false;
-};
-
-Turn turnOf(const AVStream& stream)
+Size turned(Size stored, Turn turn)
 {
-    std::array<int32_t, 9> matrix{};
-    size_t bytes = 0;
-    const uint8_t* data = av_stream_get_side_data(&stream, AV_PKT_DATA_DISPLAYMATRIX, &bytes);
-    if (data == nullptr || bytes < sizeof matrix)
-        return {};
-    std::memcpy(matrix.data(), data, sizeof matrix);
-    // A stored (x, y) is shown at (m0 x + m3 y, m1 x + m4 y).
-    if (std::abs(double(matrix[1])) > std::abs(double(matrix[0])))
-        return {.transpose = true, .mirror = matrix[3] < 0, .flip = matrix[1] < 0};
-    return {.mirror = matrix[0] < 0, .flip = matrix[4] < 0};
+    return turn.transpose ? Size{stored.height, stored.width} : stored;
 }
 
 cv::Mat turned(const cv::Mat& stored, Turn turn)
@@ -43,12 +25,6 @@ cv::Mat turned(const cv::Mat& stored, Turn turn)
     if (turn.mirror || turn.flip)
         cv::flip(result, result, !turn.mirror ? 0 : turn.flip ? -1 : 1);
     return result;
-}
-
-void stretch(cv::Mat& samples, int full)
-{
-    if (full != 65535 && !samples.empty())
-        samples.convertTo(samples, -1, 65535.0 / full);
 }
 
 Size withSquarePixels(Size stored, AVRational pixel)
@@ -60,39 +36,26 @@ Size withSquarePixels(Size stored, AVRational pixel)
     return {std::max(1, int(std::lround(stored.width * aspect))), stored.height};
 }
 
-VideoColors colorsOf(const AVFrame& frame)
+/// The largest size of a frame's shape within the canvas. Shapes that differ only by rounding count as one.
+Size fittedInto(Size canvas, Size frame)
 {
-    using enum VideoColors::Transfer;
-    using enum VideoColors::Primaries;
-    VideoColors colors;
-    colors.transfer = frame.color_trc == AVCOL_TRC_ARIB_STD_B67 ? Hlg
-                      : frame.color_trc == AVCOL_TRC_SMPTE2084  ? Pq
-                                                                : Standard;
-    if (frame.color_primaries == AVCOL_PRI_BT2020 ||
-        (frame.color_primaries == AVCOL_PRI_UNSPECIFIED && colors.transfer != Standard))
-        colors.primaries = Bt2020;
-    else if (frame.color_primaries == AVCOL_PRI_SMPTE432)
-        colors.primaries = DisplayP3;
-    return colors;
+    const double wider = double(frame.width) * canvas.height / frame.height / canvas.width;
+    if (std::abs(wider - 1) < 0.01)
+        return canvas;
+    const auto shrunk = [](int length, double factor) { return std::max(1, int(std::lround(length * factor))); };
+    return wider > 1 ? Size{canvas.width, shrunk(canvas.height, 1 / wider)}
+                     : Size{shrunk(canvas.width, wider), canvas.height};
 }
 
-PixelLayout layoutOf(const AVFrame& frame)
+/// With zeros around it: black, or transparent.
+cv::Mat centredIn(Size canvas, const cv::Mat& samples)
 {
-    PixelLayout layout{.size = {frame.width, frame.height},
-                       .format = AVPixelFormat(frame.format),
-                       .matrix = frame.colorspace,
-                       .siting = frame.chroma_location};
-    const AVPixFmtDescriptor& format = *av_pix_fmt_desc_get(layout.format);
-    const bool jpeg = std::strncmp(format.name, "yuvj", 4) == 0;
-    const bool yuv = format.nb_components >= 3 && (format.flags & AV_PIX_FMT_FLAG_RGB) == 0;
-    layout.fullRange =
-        frame.color_range == AVCOL_RANGE_JPEG || (frame.color_range == AVCOL_RANGE_UNSPECIFIED && (jpeg || !yuv));
-    // Without a tag, players go by the size.
-    if (layout.matrix == AVCOL_SPC_UNSPECIFIED)
-        layout.matrix = colorsOf(frame).primaries == VideoColors::Primaries::Bt2020 ? AVCOL_SPC_BT2020_NCL
-                        : !jpeg && (frame.width >= 1280 || frame.height > 576)      ? AVCOL_SPC_BT709
-                                                                                    : AVCOL_SPC_SMPTE170M;
-    return layout;
+    const int across = canvas.width - samples.cols, down = canvas.height - samples.rows;
+    if (across == 0 && down == 0)
+        return samples;
+    cv::Mat whole;
+    cv::copyMakeBorder(samples, whole, down / 2, down - down / 2, across / 2, across - across / 2, cv::BORDER_CONSTANT);
+    return whole;
 }
 
 class MovieReader : public ClipReader {
@@ -101,86 +64,97 @@ public:
         : m_decoder(path, index, memory)
     {
         const Demuxer demuxer(path);
-        AVStream& stream = demuxer.video();
+        const AVStream& stream = demuxer.video();
         const AVFrame& first = m_decoder.frame(0, stop);
+        m_track = {.codec = stream.codecpar->codec_id,
+                   .container = demuxer.containerTags(stream),
+                   .containerPixel = stream.sample_aspect_ratio,
+                   .firstPixel = first.sample_aspect_ratio};
         const AVPixFmtDescriptor& format = *av_pix_fmt_desc_get(AVPixelFormat(first.format));
-        m_turn = turnOf(stream);
-        m_colors = colorsOf(first);
-        m_unturned = withSquarePixels({first.width, first.height}, stream.sample_aspect_ratio.num > 0
-                                                                       ? stream.sample_aspect_ratio
-                                                                       : first.sample_aspect_ratio);
+        const VideoColors colors = colorsOf(first, tagsOf(first, m_track.codec, m_track.container.colors));
         const auto isSound = [](const AVStream* track) { return track->codecpar->codec_type == AVMEDIA_TYPE_AUDIO; };
         m_info = {.path = path,
-                  .size = m_turn.transpose ? Size{m_unturned.height, m_unturned.width} : m_unturned,
-                  .depth = format.comp[0].depth > 8 || m_colors != VideoColors() ? 16 : 8,
+                  .size = shownSize(first, m_decoder.turnOf(0)),
+                  .depth = format.comp[0].depth > 8 || colors != VideoColors() ? 16 : 8,
                   .transparent = (format.flags & AV_PIX_FMT_FLAG_ALPHA) != 0,
                   .sound = std::ranges::any_of(demuxer.streams(), isSound),
-                  .hdr = m_colors.transfer != VideoColors::Transfer::Standard,
+                  .hdr = colors.hdr(),
                   .times = index->times,
-                  .shifts = index->shifts};
+                  .shifts = index->shifts,
+                  .timecode = timecodeOf(demuxer, first)};
         if (index->damaged)
             warnOfDamage();
     }
 
-    MovieReader(const MovieReader& other)
-        : ClipReader(other), m_decoder(other.m_decoder), m_turn(other.m_turn), m_colors(other.m_colors),
-          m_unturned(other.m_unturned)
-    {
-    }
+    MovieReader(const MovieReader& other) : ClipReader(other), m_decoder(other.m_decoder), m_track(other.m_track) {}
 
     std::unique_ptr<ClipReader> clone() const override { return std::make_unique<MovieReader>(*this); }
 
 private:
+    struct Track {
+        AVCodecID codec = AV_CODEC_ID_NONE;
+        ContainerTags container;
+        AVRational containerPixel{};
+        AVRational firstPixel{};
+    };
+
     PhotoPtr read(int number, const Stop& stop) override
     {
-        const std::vector<cv::Mat> planes = planesOf(m_decoder.frame(number, stop));
+        const Frame frame = progressiveFrame(number, stop);
         if (m_decoder.metDamage())
             warnOfDamage();
-        cv::Mat color;
-        cv::merge(planes.data(), 3, color);
-        Picture picture{.color = turned(color, m_turn),
-                        .alpha = m_info.transparent ? turned(planes[3], m_turn) : cv::Mat()};
-        stretch(picture.color, m_full.color);
-        stretch(picture.alpha, m_full.alpha);
-        if (m_colors != VideoColors())
-            toStandardColors(picture.color, m_colors);
+        const Turn turn = m_decoder.turnOf(number);
+        const Size fitted = fittedInto(m_info.size, shownSize(*frame, turn));
+        if (fitted != m_info.size)
+            warn(Error(translatable("Video", "%1 changes its shape, so some frames are fitted into that of the first, "
+                                             "with bars beside them."),
+                       {m_info.path.toStdString()}));
+
+        if (!m_converter)
+            m_converter.emplace(m_info.depth, m_info.transparent);
+        Picture picture =
+            m_converter->convert(*frame, tagsOf(*frame, m_track.codec, m_track.container.colors), turned(fitted, turn));
+        if (picture.color.empty())
+            throw Error(translatable("Video", "Cannot read %1: its pixel format, %2, is not supported."),
+                        {m_info.path.toStdString(), av_get_pix_fmt_name(AVPixelFormat(frame->format))});
+        for (cv::Mat* part : {&picture.color, &picture.alpha})
+            if (!part->empty())
+                *part = centredIn(m_info.size, turned(*part, turn));
         return makePhoto(std::move(picture));
     }
 
-    /// Red, green and blue, which last until the next call, and alpha.
-    std::vector<cv::Mat> planesOf(const AVFrame& frame)
+    /// The container's shape of a pixel outranks the codec's, until that changes.
+    Size shownSize(const AVFrame& frame, Turn turn) const
     {
-        const bool deep = m_info.depth == 16;
-        if (const PixelLayout layout = layoutOf(frame); !m_scaler || layout != m_layout) {
-            // swscale is much quicker with planes, but keeps transparent RGB exact only when it is packed.
-            const AVPixelFormat opaque = deep ? AV_PIX_FMT_GBRP16 : AV_PIX_FMT_GBRP;
-            const AVPixelFormat transparent = deep ? AV_PIX_FMT_RGBA64 : AV_PIX_FMT_RGBA;
-            const PixelLayout rgb{.size = m_unturned, .format = m_info.transparent ? transparent : opaque};
-            m_scaler = makeScaler(layout, rgb);
-            m_full = deep ? fullLevelsOf(layout, rgb) : FullLevels();
-            m_layout = layout;
+        const bool overruled =
+            m_track.containerPixel.num > 0 &&
+            (frame.sample_aspect_ratio.num == 0 || av_cmp_q(frame.sample_aspect_ratio, m_track.firstPixel) == 0);
+        const AVRational pixel = overruled ? m_track.containerPixel : frame.sample_aspect_ratio;
+        return turned(withSquarePixels({frame.width, frame.height}, pixel), turn);
+    }
+
+    Frame progressiveFrame(int number, const Stop& stop)
+    {
+        const auto decoded = [&](int wanted) {
+            const bool inside = wanted >= 0 && wanted < m_info.frameCount();
+            return Frame(inside ? allocated(av_frame_clone(&m_decoder.frame(wanted, stop))) : nullptr);
+        };
+        Frame frame = decoded(number);
+        const FieldOrder order = fieldOrderOf(*frame, m_track.container.fields);
+        if (order == FieldOrder::Progressive)
+            return frame;
+        // HEVC flags a frame that holds a single field.
+        const bool oneField =
+            m_track.codec == AV_CODEC_ID_HEVC && fieldOrderOf(*frame, AV_FIELD_UNKNOWN) != FieldOrder::Progressive;
+        if (oneField || !canDeinterlace(*frame)) {
+            warn(Error(
+                translatable("Video", "%1 is interlaced in a way that Gouache cannot undo; deinterlace it first."),
+                {m_info.path.toStdString()}));
+            return frame;
         }
-        if (!m_scaler)
-            throw Error(translatable("Video", "Cannot read %1: its pixel format, %2, is not supported."),
-                        {m_info.path.toStdString(), av_get_pix_fmt_name(m_layout.format)});
-        // swscale's vector code wants aligned rows, and writes past their ends.
-        const int rows = m_unturned.height + 1;
-        m_pixels.create(m_info.transparent ? rows : 3 * rows, roundUp(m_unturned.width, 64),
-                        CV_MAKETYPE(deep ? CV_16U : CV_8U, m_info.transparent ? 4 : 1));
-        std::vector<cv::Mat> planes;
-        std::array<uint8_t*, 4> starts{};
-        std::array<int, 4> strides{};
-        for (int i = 0; i * rows < m_pixels.rows; ++i) {
-            planes.push_back(m_pixels(cv::Rect(0, i * rows, m_unturned.width, m_unturned.height)));
-            starts[i] = planes.back().data;
-            strides[i] = int(m_pixels.step);
-        }
-        sws_scale(m_scaler.get(), frame.data, frame.linesize, 0, frame.height, starts.data(), strides.data());
-        if (!m_info.transparent)
-            return {planes[2], planes[0], planes[1]};
-        std::vector<cv::Mat> channels;
-        cv::split(planes[0], channels);
-        return channels;
+        const Frame before = decoded(number - 1);
+        const Frame after = decoded(number + 1);
+        return deinterlaced(before.get(), *frame, after.get(), order);
     }
 
     void warnOfDamage()
@@ -190,13 +164,8 @@ private:
     }
 
     FrameDecoder m_decoder;
-    Turn m_turn;
-    VideoColors m_colors;
-    Size m_unturned;
-    PixelLayout m_layout;
-    Scaler m_scaler;
-    FullLevels m_full;
-    cv::Mat m_pixels;
+    Track m_track;
+    std::optional<FrameConverter> m_converter;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "formats/pictures/color.h"
 #include "video/libav/scaler.h"
 #include "video/libav/sound.h"
+#include "video/libav/timecode.h"
 
 extern "C" {
 #include <libavutil/opt.h>
@@ -41,11 +42,11 @@ Codec losslessEncoder(const Muxer& muxer, const ClipOutput& output, bool transpa
     return encoder;
 }
 
-Codec lossyEncoder(const Muxer& muxer, const ClipOutput& output)
+Codec lossyEncoder(const Muxer& muxer, const ClipOutput& output, bool transparent)
 {
     const bool h264 = muxer.format() == MovieFormat::Mp4;
     Codec encoder = muxer.newEncoder(h264 ? "libx264" : "libvpx-vp9");
-    encoder->pix_fmt = AV_PIX_FMT_YUV420P;
+    encoder->pix_fmt = transparent ? AV_PIX_FMT_YUVA420P : AV_PIX_FMT_YUV420P;
     encoder->colorspace = AVCOL_SPC_BT709;
     encoder->color_range = AVCOL_RANGE_MPEG;
     encoder->chroma_sample_location = AVCHROMA_LOC_LEFT;
@@ -89,7 +90,7 @@ class MovieWriter : public ClipWriter {
 public:
     MovieWriter(const ClipInfo& source, const ClipOutput& output, MovieFormat format)
         : ClipWriter(output, numbersOf(*output.frames)), m_times(source.times), m_muxer(output.path, format),
-          m_transparent(source.transparent && format == MovieFormat::Mkv)
+          m_transparent(output.keepAlpha || (source.transparent && format == MovieFormat::Mkv))
     {
         // Half-size colour needs whole pairs of pixels. VP9 can leave the added row or column out again.
         m_padded = format == MovieFormat::Mkv ? size() : Size{roundUp(size().width, 2), roundUp(size().height, 2)};
@@ -109,6 +110,9 @@ public:
             m_sound.emplace(source, span, m_muxer, m_warnings);
             m_origin = std::llround(m_sound->origin() / av_q2d(m_encoder->time_base));
         }
+        const double lead = double(m_origin - m_times.ticks.front()) * av_q2d(m_encoder->time_base);
+        if (const std::string label = timecodeAfter(source.timecode, std::max(lead, 0.0)); !label.empty())
+            av_dict_set(&m_stream->metadata, "timecode", label.c_str(), 0);
         m_muxer.start();
     }
 
@@ -141,7 +145,7 @@ private:
     {
         const MovieFormat format = m_muxer.format();
         m_encoder = format == MovieFormat::Mkv ? losslessEncoder(m_muxer, output, m_transparent)
-                                               : lossyEncoder(m_muxer, output);
+                                               : lossyEncoder(m_muxer, output, m_transparent);
         const Size coded = format == MovieFormat::Mp4 ? m_padded : size();
         m_encoder->width = coded.width;
         m_encoder->height = coded.height;

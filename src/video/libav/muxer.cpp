@@ -3,9 +3,12 @@
 namespace gouache::libav {
 namespace {
 
-int writeBytes(void* file, uint8_t* bytes, int count)
+using WrittenByte = std::conditional_t<LIBAVFORMAT_VERSION_MAJOR >= 61, const uint8_t, uint8_t>;
+
+int writeBytes(void* file, WrittenByte* bytes, int count)
 {
-    return static_cast<AtomicFile*>(file)->write(reinterpret_cast<char*>(bytes), count) == count ? count : AVERROR(EIO);
+    return static_cast<AtomicFile*>(file)->write(reinterpret_cast<const char*>(bytes), count) == count ? count
+                                                                                                       : AVERROR(EIO);
 }
 
 int64_t seekTo(void* file, int64_t offset, int whence)

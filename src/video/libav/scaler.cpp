@@ -22,7 +22,12 @@ void describe(SwsContext* scaler, const std::string& side, const PixelLayout& la
     const AVPixFmtDescriptor* format = av_pix_fmt_desc_get(layout.format);
     int x = 0;
     int y = 0;
-    if (format == nullptr || avcodec_enum_to_chroma_pos(&x, &y, layout.siting) < 0)
+#if LIBAVUTIL_VERSION_MAJOR >= 58
+    const int sited = av_chroma_location_enum_to_pos(&x, &y, layout.siting);
+#else
+    const int sited = avcodec_enum_to_chroma_pos(&x, &y, layout.siting);
+#endif
+    if (format == nullptr || sited < 0)
         return;
     if (format->log2_chroma_w == 1)
         set("_h_chr_pos", x);

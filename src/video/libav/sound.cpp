@@ -17,6 +17,9 @@ bool canCopy(const AVCodecParameters& sound, MovieFormat format, bool cut)
     };
     if (format == MovieFormat::WebM)
         return among({AV_CODEC_ID_OPUS, AV_CODEC_ID_VORBIS});
+    // MP4 has no place for the lowest rates of MP3, which are no part of the MPEG standard.
+    if (format == MovieFormat::Mp4 && sound.codec_id == AV_CODEC_ID_MP3 && sound.sample_rate < 16000)
+        return false;
     if (among({AV_CODEC_ID_AAC, AV_CODEC_ID_MP3, AV_CODEC_ID_AC3, AV_CODEC_ID_EAC3, AV_CODEC_ID_OPUS}))
         return true;
     if (format == MovieFormat::Mp4)
@@ -31,6 +34,38 @@ bool canCopy(const AVCodecParameters& sound, MovieFormat format, bool cut)
     return among({AV_CODEC_ID_FLAC, AV_CODEC_ID_ALAC}) ||
            (!losesSpeakers &&
             among({AV_CODEC_ID_PCM_S16LE, AV_CODEC_ID_PCM_S24LE, AV_CODEC_ID_PCM_S32LE, AV_CODEC_ID_PCM_F32LE}));
+}
+
+bool hasLosslessFloats(const AVCodecContext& decoder)
+{
+    const AVSampleFormat format = av_get_packed_sample_fmt(decoder.sample_fmt);
+    return (format == AV_SAMPLE_FMT_FLT || format == AV_SAMPLE_FMT_DBL) &&
+           (avcodec_descriptor_get(decoder.codec_id)->props & AV_CODEC_PROP_LOSSLESS) != 0;
+}
+
+/// Whether a track of floating-point samples goes beyond full scale, which integers would clip.
+bool exceedsFullScale(const QString& path, const AVStream& stream)
+{
+    const Codec decoder = openDecoder(stream, 1);
+    Demuxer demuxer(path);
+    demuxer.select({stream.index});
+    const auto exceeds = [](const auto* samples, int count) {
+        return std::any_of(samples, samples + count, [](auto sample) { return std::abs(sample) > 1; });
+    };
+    while (const Packet packet = demuxer.next()) {
+        avcodec_send_packet(decoder.get(), packet.get());
+        for (const Frame frame = newFrame(); avcodec_receive_frame(decoder.get(), frame.get()) >= 0;) {
+            const auto format = AVSampleFormat(frame->format);
+            const int planes = av_sample_fmt_is_planar(format) != 0 ? frame->ch_layout.nb_channels : 1;
+            const int count = frame->nb_samples * frame->ch_layout.nb_channels / planes;
+            for (const uint8_t* plane : std::span(frame->extended_data, planes))
+                if (av_get_bytes_per_sample(format) == sizeof(float)
+                        ? exceeds(reinterpret_cast<const float*>(plane), count)
+                        : exceeds(reinterpret_cast<const double*>(plane), count))
+                    return true;
+        }
+    }
+    return false;
 }
 
 double originOf(const AVFormatContext& format, Sound::Span span)
@@ -61,7 +96,11 @@ Sound::Sound(const ClipInfo& source, Span span, Muxer& muxer, std::vector<Error>
         if (described && canCopy(codec, muxer.format(), !span.fromBeginning || !span.toEnd)) {
             track.to = &muxer.addStream(codec, from->time_base);
         } else if (Codec decoder = described ? openDecoder(*from, 1) : nullptr) {
-            track.encoder = std::make_unique<SoundEncoder>(std::move(decoder), muxer, m_end - m_origin);
+            // Only FLAC names the speakers, so surround sound stays with it unless it would clip.
+            const bool floats = muxer.format() == MovieFormat::Mkv && hasLosslessFloats(*decoder) &&
+                                (!namesSpeakers(codec.ch_layout) || !speakersFor(codec.ch_layout, muxer.format()) ||
+                                 exceedsFullScale(source.path, *from));
+            track.encoder = std::make_unique<SoundEncoder>(std::move(decoder), muxer, m_end - m_origin, floats);
             track.to = &track.encoder->stream();
             if (track.encoder->mixesDown())
                 warnings.push_back(Error(translatable("Video", "The %2 channels of a sound track of %1 are mixed down "

@@ -9,14 +9,17 @@ extern "C" {
 namespace gouache::libav {
 namespace {
 
-Codec encoderFor(const AVCodecContext& source, const Muxer& muxer)
+Codec encoderFor(const AVCodecContext& source, const Muxer& muxer, bool floats)
 {
     constexpr int bitsForEachChannel = 96'000;
     const MovieFormat format = muxer.format();
-    const std::optional<uint64_t> speakers = speakersFor(source.ch_layout, format);
+    const std::optional<uint64_t> speakers = floats ? std::nullopt : speakersFor(source.ch_layout, format);
+    const bool doubles = floats && av_get_bytes_per_sample(source.sample_fmt) == sizeof(double);
     const bool deep = av_get_bytes_per_sample(source.sample_fmt) > 2;
     Codec encoder = muxer.newEncoder(format == MovieFormat::Mp4    ? "aac"
                                      : format == MovieFormat::WebM ? "libopus"
+                                     : doubles                     ? "pcm_f64le"
+                                     : floats                      ? "pcm_f32le"
                                      : speakers                    ? "flac"
                                      : deep                        ? "pcm_s24le"
                                                                    : "pcm_s16le");
@@ -25,7 +28,10 @@ Codec encoderFor(const AVCodecContext& source, const Muxer& muxer)
     else
         av_channel_layout_from_mask(&encoder->ch_layout, speakers.value_or(AV_CH_LAYOUT_STEREO));
     if (format == MovieFormat::Mkv) {
-        encoder->sample_fmt = deep ? AV_SAMPLE_FMT_S32 : AV_SAMPLE_FMT_S16;
+        encoder->sample_fmt = doubles  ? AV_SAMPLE_FMT_DBL
+                              : floats ? AV_SAMPLE_FMT_FLT
+                              : deep   ? AV_SAMPLE_FMT_S32
+                                       : AV_SAMPLE_FMT_S16;
         encoder->sample_rate = source.sample_rate;
     } else {
         encoder->sample_fmt = format == MovieFormat::Mp4 ? AV_SAMPLE_FMT_FLTP : AV_SAMPLE_FMT_FLT;
@@ -47,8 +53,8 @@ bool sameShape(const AVFrame& a, const AVFrame& b)
 
 } // namespace
 
-SoundEncoder::SoundEncoder(Codec decoder, Muxer& muxer, double seconds)
-    : m_decoder(std::move(decoder)), m_muxer(muxer), m_encoder(encoderFor(*m_decoder, muxer)),
+SoundEncoder::SoundEncoder(Codec decoder, Muxer& muxer, double seconds, bool floats)
+    : m_decoder(std::move(decoder)), m_muxer(muxer), m_encoder(encoderFor(*m_decoder, muxer, floats)),
       m_stream(&muxer.addStream(*m_encoder)), m_shape(newFrame()),
       m_queue(allocated(av_audio_fifo_alloc(m_encoder->sample_fmt, m_encoder->ch_layout.nb_channels, 1))),
       m_limit(std::llround(std::min(seconds * m_encoder->sample_rate, 1e18)))

@@ -12,8 +12,8 @@ namespace gouache::libav {
 /// Encodes one track of sound again, in the codec that suits the container, cut to the sample.
 class SoundEncoder {
 public:
-    /// Keeps `seconds` of sound from time 0 on, which may be infinite.
-    SoundEncoder(Codec decoder, Muxer& muxer, double seconds);
+    /// Keeps `seconds` of sound from time 0 on, which may be infinite. `floats` asks Matroska for floating-point PCM.
+    SoundEncoder(Codec decoder, Muxer& muxer, double seconds, bool floats);
 
     AVStream& stream() const { return *m_stream; }
     /// The codec has no room for all the channels, so they become stereo.

@@ -67,6 +67,8 @@ private Q_SLOTS:
         picture.metadata = {author, rights, Panorama{{4000, 2000}, {0, 0, 4000, 2000}, {{"PoseRollDegrees", -1.5}}}};
         for (const QString& suffix : writtenSuffixes()) {
             const PictureFormat format = pictureFormatFor("a." + suffix).value();
+            if (format == PictureFormat::Gif)
+                continue;
             const std::string file = encodePicture(picture, {format});
             const std::string found = madeBy("exiftool -s3 -XMP:Creator -XMP:Rights -FullPanoWidthPixels %1", file);
             QCOMPARE(found, author + '\n' + rights + "\n40\n");

@@ -40,6 +40,7 @@ struct Export {
 cv::Mat inEightBits(const cv::Mat& samples);
 
 void writeAvif(const Export& job);
+void writeGif(const Export& job);
 void writeJpeg(const Export& job);
 void writeJpegXl(const Export& job);
 void writePdf(const Export& job);
