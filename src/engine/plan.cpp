@@ -39,13 +39,15 @@ Scene::AtSize remembered(Scene::AtSize describe)
 
 LayerPtr channelLayer(const Masks& masks, bool fineFaces, std::string_view name, Size size)
 {
-    const auto layerOf = [&](std::string_view key) {
-        return maskLayer(masks[key].mask, masks[key].effectiveStrength(), size);
+    const auto layerOf = [&](std::string_view key, double share = 1) {
+        return maskLayer(masks[key].mask, share * masks[key].effectiveStrength(), size);
     };
     const Channel* channel = channelNamed(name);
     if (!fineFaces || channel == nullptr || channel->portraitArea.empty())
         return layerOf(name);
-    return laidOverLayer({{layerOf(name)}, {layerOf(channel->portraitArea)}}, size);
+    // At full salience, a face looks like a photo pasted into the painting.
+    const double share = name == channel::salience ? 0.5 : 1;
+    return laidOverLayer({{layerOf(name)}, {layerOf(channel->portraitArea, share)}}, size);
 }
 
 LayerPtr protectionOf(const Request& request, Size size)

@@ -137,6 +137,7 @@ private Q_SLOTS:
         const Mask eye = discMask(size, {60, 30}, 10);
         painted.masks[channel::salience] = automatic.masks[channel::faces] = {leftEnd()};
         painted.masks[channel::protection] = automatic.masks[channel::eyes] = {eye};
+        painted.masks[channel::salience].strength = 0.5;
         automatic.look.fineFaces = true;
         QCOMPARE(maxDifference(renderImage(plan(automatic)), renderImage(plan(painted))), 0);
     }
