@@ -29,6 +29,21 @@
     </message>
 </context>
 <context>
+    <name>Areas</name>
+    <message>
+        <source>Whole picture</source>
+        <translation>Ganzes Bild</translation>
+    </message>
+    <message>
+        <source>Not %1</source>
+        <translation>Nicht %1</translation>
+    </message>
+    <message>
+        <source>The area &quot;%1&quot; has no mask; give one with --mask &quot;%1=FILE&quot;.</source>
+        <translation>Der Bereich „%1“ hat keine Maske; geben Sie eine mit --mask &quot;%1=FILE&quot; an.</translation>
+    </message>
+</context>
+<context>
     <name>Batch</name>
     <message>
         <source>Cannot read the folder %1: permission is denied.</source>
@@ -43,16 +58,12 @@
         <translation>Der Ordner %1 kann nicht erstellt werden: %2.</translation>
     </message>
     <message>
-        <source>%1 is a project of a clip; export it as a clip.</source>
-        <translation>%1 ist das Projekt eines Clips; exportieren Sie es als Clip.</translation>
-    </message>
-    <message>
         <source>%1 has another shape than the painted masks; use automatic masks or none.</source>
         <translation>%1 hat ein anderes Seitenverhältnis als die gemalten Masken; verwenden Sie automatische Masken oder keine.</translation>
     </message>
     <message>
-        <source>No face was found in %1, so nothing is protected.</source>
-        <translation>In %1 wurde kein Gesicht gefunden, daher wird nichts geschützt.</translation>
+        <source>%1 is a clip or a project of one; export it as a clip.</source>
+        <translation>%1 ist ein Clip oder das Projekt eines Clips; exportieren Sie es als Clip.</translation>
     </message>
 </context>
 <context>
@@ -142,10 +153,6 @@
         <translation>Motiv in jedem Bild finden</translation>
     </message>
     <message>
-        <source>Make a salience mask from what is sharp and stands out</source>
-        <translation>Eine Betonungsmaske aus dem erstellen, was scharf ist und hervorsticht</translation>
-    </message>
-    <message>
         <source>Protect the eyes in each picture</source>
         <translation>Augen in jedem Bild schützen</translation>
     </message>
@@ -176,6 +183,205 @@
     <message>
         <source>Start or stop the queue</source>
         <translation>Die Warteschlange starten oder anhalten</translation>
+    </message>
+    <message>
+        <source>Make a detail mask from what is sharp and stands out</source>
+        <translation>Eine Detailmaske aus dem erstellen, was scharf ist und hervorsticht</translation>
+    </message>
+</context>
+<context>
+    <name>Brush</name>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Repaints the picture stroke by stroke, with bristles, dry tails and thick paint.</source>
+        <translation>Malt das Bild Strich für Strich neu, mit Borsten, trockenen Enden und dicker Farbe.</translation>
+    </message>
+    <message>
+        <source>Widest brush</source>
+        <translation>Breitester Pinsel</translation>
+    </message>
+    <message>
+        <source>The brush that blocks in the picture, and paints all that is flat or out of focus.</source>
+        <translation>Der Pinsel, der das Bild anlegt und alles Flächige oder Unscharfe malt.</translation>
+    </message>
+    <message>
+        <source>Finest brush</source>
+        <translation>Feinster Pinsel</translation>
+    </message>
+    <message>
+        <source>The smallest brush that is used where no Detail is painted.</source>
+        <translation>Der kleinste Pinsel, wo kein Detail gemalt ist.</translation>
+    </message>
+    <message>
+        <source>Finest brush under Detail</source>
+        <translation>Feinster Pinsel bei Detail</translation>
+    </message>
+    <message>
+        <source>The smallest brush where Detail is painted, if that is the smaller one.</source>
+        <translation>Der kleinste Pinsel, wo Detail gemalt ist, sofern er der kleinere ist.</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>How small a difference from the photo is worth another stroke.</source>
+        <translation>Wie klein ein Unterschied zum Foto sein darf, der noch einen Strich lohnt.</translation>
+    </message>
+    <message>
+        <source>Stroke length</source>
+        <translation>Strichlänge</translation>
+    </message>
+    <message>
+        <source>About how many times its width a stroke may run.</source>
+        <translation>Etwa das Wievielfache seiner Breite ein Strich laufen darf.</translation>
+    </message>
+    <message>
+        <source>Stroke angle</source>
+        <translation>Strichwinkel</translation>
+    </message>
+    <message>
+        <source>The slant of strokes where the picture has no direction of its own, anticlockwise.</source>
+        <translation>Die Neigung der Striche, wo das Bild keine eigene Richtung hat, gegen den Uhrzeigersinn.</translation>
+    </message>
+    <message>
+        <source>Looseness</source>
+        <translation>Lockerheit</translation>
+    </message>
+    <message>
+        <source>How far strokes stray from the direction of the forms and run over their edges.</source>
+        <translation>Wie weit Striche von der Richtung der Formen abweichen und über ihre Kanten laufen.</translation>
+    </message>
+    <message>
+        <source>Steady hand</source>
+        <translation>Ruhige Hand</translation>
+    </message>
+    <message>
+        <source>Long, clean lines and edges get long, clean strokes.</source>
+        <translation>Lange, klare Linien und Kanten bekommen lange, klare Striche.</translation>
+    </message>
+    <message>
+        <source>Likeness under Detail</source>
+        <translation>Ähnlichkeit bei Detail</translation>
+    </message>
+    <message>
+        <source>How closely the small strokes keep to the picture where Detail is painted.</source>
+        <translation>Wie eng die kleinen Striche dem Bild folgen, wo Detail gemalt ist.</translation>
+    </message>
+    <message>
+        <source>Care for small faces</source>
+        <translation>Sorgfalt für kleine Gesichter</translation>
+    </message>
+    <message>
+        <source>Treats small patches of skin colour as if Detail were painted on them.</source>
+        <translation>Behandelt kleine hautfarbene Flecken, als wäre Detail darauf gemalt.</translation>
+    </message>
+    <message>
+        <source>Subtlety</source>
+        <translation>Feingefühl</translation>
+    </message>
+    <message>
+        <source>Gives pictures of low contrast more strokes, and busy ones fewer.</source>
+        <translation>Gibt kontrastarmen Bildern mehr Striche und unruhigen weniger.</translation>
+    </message>
+    <message>
+        <source>Variation number</source>
+        <translation>Variantennummer</translation>
+    </message>
+    <message>
+        <source>Each number gives another painting of the same picture.</source>
+        <translation>Jede Zahl ergibt ein anderes Gemälde desselben Bildes.</translation>
+    </message>
+    <message>
+        <source>Broken colour</source>
+        <translation>Gebrochene Farbe</translation>
+    </message>
+    <message>
+        <source>How much the colour differs from one stroke to the next.</source>
+        <translation>Wie stark sich die Farbe von Strich zu Strich unterscheidet.</translation>
+    </message>
+    <message>
+        <source>Bristles</source>
+        <translation>Borsten</translation>
+    </message>
+    <message>
+        <source>How strongly the hairs of the brush streak the colour.</source>
+        <translation>Wie stark die Pinselhaare die Farbe streifen.</translation>
+    </message>
+    <message>
+        <source>Dryness</source>
+        <translation>Trockenheit</translation>
+    </message>
+    <message>
+        <source>How soon a stroke runs out of paint and breaks up.</source>
+        <translation>Wie bald einem Strich die Farbe ausgeht und er aufbricht.</translation>
+    </message>
+    <message>
+        <source>Tidiness</source>
+        <translation>Sauberkeit</translation>
+    </message>
+    <message>
+        <source>Keeps strokes from breaking up over paint of a very different colour.</source>
+        <translation>Verhindert, dass Striche über sehr anderer Farbe aufbrechen.</translation>
+    </message>
+    <message>
+        <source>Wet into wet</source>
+        <translation>Nass in Nass</translation>
+    </message>
+    <message>
+        <source>How much strokes pick up the paint below and melt into it.</source>
+        <translation>Wie stark Striche die Farbe darunter aufnehmen und mit ihr verschmelzen.</translation>
+    </message>
+    <message>
+        <source>Thick paint</source>
+        <translation>Dicke Farbe</translation>
+    </message>
+    <message>
+        <source>How far the paint stands out and catches the light.</source>
+        <translation>Wie weit die Farbe hervortritt und das Licht fängt.</translation>
+    </message>
+    <message>
+        <source>Canvas weave</source>
+        <translation>Leinwandstruktur</translation>
+    </message>
+    <message>
+        <source>How much the canvas shows through thin paint.</source>
+        <translation>Wie stark die Leinwand durch dünne Farbe scheint.</translation>
+    </message>
+    <message>
+        <source>Open shadows</source>
+        <translation>Offene Schatten</translation>
+    </message>
+    <message>
+        <source>Lightens and colours the darkest paint, so that its brushwork shows.</source>
+        <translation>Hellt die dunkelste Farbe auf und tönt sie, damit die Pinselführung sichtbar wird.</translation>
+    </message>
+    <message>
+        <source>Warm ground</source>
+        <translation>Warmer Grund</translation>
+    </message>
+    <message>
+        <source>How much burnt sienna shows in the gaps between strokes.</source>
+        <translation>Wie viel gebrannte Siena in den Lücken zwischen den Strichen zu sehen ist.</translation>
+    </message>
+    <message>
+        <source>Unfinished edge</source>
+        <translation>Unfertiger Rand</translation>
+    </message>
+    <message>
+        <source>About how far short of the picture&apos;s edge the strokes stop.</source>
+        <translation>Etwa wie weit vor dem Bildrand die Striche enden.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>How much of the painting is done, from the bare canvas to the last touch.</source>
+        <translation>Wie viel des Gemäldes fertig ist, von der leeren Leinwand bis zum letzten Tupfer.</translation>
     </message>
 </context>
 <context>
@@ -235,10 +441,6 @@
     <message>
         <source>Background blur</source>
         <translation>Hintergrundunschärfe</translation>
-    </message>
-    <message>
-        <source>Blurs even strong edges wherever no salience is painted.</source>
-        <translation>Zeichnet selbst starke Kanten weich, wo keine Betonung gemalt ist.</translation>
     </message>
     <message>
         <source>Line cleanness</source>
@@ -329,12 +531,115 @@
         <translation>Aus welcher Entfernung Farbe zu einer Kante gezogen wird.</translation>
     </message>
     <message>
-        <source>Salient scale</source>
-        <translation>Maßstab bei Betonung</translation>
+        <source>Blurs even strong edges wherever no Detail is painted.</source>
+        <translation>Zeichnet auch starke Kanten weich, wo kein Detail gemalt ist.</translation>
     </message>
     <message>
-        <source>The size of smoothing, lines and bands where salience is painted.</source>
-        <translation>Die Größe von Glättung, Linien und Tonstufen, wo Betonung gemalt ist.</translation>
+        <source>Pure black and white</source>
+        <translation>Reines Schwarz und Weiß</translation>
+    </message>
+    <message>
+        <source>Spreads the bands so that white paper stays white, and black ink black.</source>
+        <translation>Spreizt die Stufen, damit weißes Papier weiß und schwarze Tusche schwarz bleibt.</translation>
+    </message>
+    <message>
+        <source>Scale under Detail</source>
+        <translation>Maßstab bei Detail</translation>
+    </message>
+    <message>
+        <source>The size of smoothing, lines and bands where Detail is painted.</source>
+        <translation>Die Größe von Glättung, Linien und Stufen, wo Detail gemalt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Channels</name>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>Paint over what matters, such as a face, to give it finer marks. The papers call this salience.</source>
+        <translation>Übermalen Sie Wichtiges wie ein Gesicht, damit es feinere Striche bekommt. In der Fachliteratur heißt das Salienz.</translation>
+    </message>
+    <message>
+        <source>Find Subject</source>
+        <translation>Motiv finden</translation>
+    </message>
+    <message>
+        <source>Salience mask</source>
+        <translation>Betonungsmaske</translation>
+    </message>
+    <message>
+        <source>Protect</source>
+        <translation>Schutz</translation>
+    </message>
+    <message>
+        <source>Paint over what must stay true to the photo, such as the eyes.</source>
+        <translation>Übermalen Sie, was dem Foto treu bleiben muss, etwa die Augen.</translation>
+    </message>
+    <message>
+        <source>No face was found in %1, so nothing is protected.</source>
+        <translation>In %1 wurde kein Gesicht gefunden, daher wird nichts geschützt.</translation>
+    </message>
+    <message>
+        <source>Find Eyes</source>
+        <translation>Augen finden</translation>
+    </message>
+    <message>
+        <source>Protection mask</source>
+        <translation>Schutzmaske</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Draw the way that the marks should run. The circle shows how far a line steers them.</source>
+        <translation>Zeichnen Sie, wie die Striche laufen sollen. Der Kreis zeigt, wie weit eine Linie sie lenkt.</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>Halten</translation>
+    </message>
+    <message>
+        <source>Paint an area to keep it as it is at this step, then play on.</source>
+        <translation>Malen Sie einen Bereich, der wie in diesem Schritt bleiben soll, und spielen Sie dann weiter ab.</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Motiv</translation>
+    </message>
+    <message>
+        <source>Paint to correct the subject, or drag a box around it with the Subject tool.</source>
+        <translation>Malen Sie, um das Motiv zu korrigieren, oder ziehen Sie mit dem Motiv-Werkzeug einen Rahmen darum.</translation>
+    </message>
+    <message>
+        <source>Not the subject</source>
+        <translation>Nicht das Motiv</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Gesichter</translation>
+    </message>
+    <message>
+        <source>Paint over a face that was missed, such as a pet&apos;s.</source>
+        <translation>Übermalen Sie ein übersehenes Gesicht, etwa das eines Haustiers.</translation>
+    </message>
+    <message>
+        <source>Not the faces</source>
+        <translation>Nicht die Gesichter</translation>
+    </message>
+    <message>
+        <source>Eyes</source>
+        <translation>Augen</translation>
+    </message>
+    <message>
+        <source>Paint over an eye that was missed, or click it with the Eye tool.</source>
+        <translation>Übermalen Sie ein übersehenes Auge oder klicken Sie es mit dem Augen-Werkzeug an.</translation>
+    </message>
+    <message>
+        <source>Not the eyes</source>
+        <translation>Nicht die Augen</translation>
     </message>
 </context>
 <context>
@@ -413,6 +718,33 @@
     </message>
 </context>
 <context>
+    <name>Comb</name>
+    <message>
+        <source>Direction streaks</source>
+        <translation>Richtungsschlieren</translation>
+    </message>
+    <message>
+        <source>How strongly the direction brush streaks flat colour.</source>
+        <translation>Wie stark der Richtungspinsel flächige Farbe streift.</translation>
+    </message>
+    <message>
+        <source>Streak width</source>
+        <translation>Schlierenbreite</translation>
+    </message>
+    <message>
+        <source>How wide the streaks of the direction brush are.</source>
+        <translation>Wie breit die Schlieren des Richtungspinsels sind.</translation>
+    </message>
+    <message>
+        <source>Streak length</source>
+        <translation>Schlierenlänge</translation>
+    </message>
+    <message>
+        <source>How far the direction brush draws colour along.</source>
+        <translation>Wie weit der Richtungspinsel die Farbe mitzieht.</translation>
+    </message>
+</context>
+<context>
     <name>EditCommands</name>
     <message>
         <source>&amp;Undo %1</source>
@@ -437,16 +769,20 @@
         <source>There is not enough memory; try a smaller size.</source>
         <translation>Der Arbeitsspeicher reicht nicht aus; versuchen Sie eine kleinere Größe.</translation>
     </message>
+    <message>
+        <source>The system cannot start another thread; try fewer threads.</source>
+        <translation>Das System kann keinen weiteren Thread starten; versuchen Sie weniger Threads.</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong: %1</source>
+        <translation>Etwas Unerwartetes ist schiefgegangen: %1</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>Cannot write %1: the project&apos;s clip is not open.</source>
         <translation>%1 kann nicht geschrieben werden: Der Clip des Projekts ist nicht geöffnet.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: only a look whose last stage is regions has shapes.</source>
-        <translation>%1 kann nicht geschrieben werden: Nur ein Look, dessen letzte Stufe „Regionen“ ist, hat Formen.</translation>
     </message>
     <message>
         <source>Cannot write %1: its name must end with one of .%2.</source>
@@ -459,6 +795,10 @@
     <message>
         <source>Writing %1 would replace the input %2; choose another name.</source>
         <translation>Das Schreiben von %1 würde die Eingabe %2 ersetzen; wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look whose last stage is regions, blended normally, has shapes.</source>
+        <translation>%1 kann nicht geschrieben werden: Nur ein Look, dessen letzte Stufe Regionen ist und normal gemischt wird, hat Formen.</translation>
     </message>
 </context>
 <context>
@@ -482,22 +822,6 @@
     <message>
         <source>Export Numbered Steps</source>
         <translation>Nummerierte Schritte exportieren</translation>
-    </message>
-    <message>
-        <source>Replace the numbered pictures?</source>
-        <translation>Die nummerierten Bilder ersetzen?</translation>
-    </message>
-    <message>
-        <source>Some files of these names are there already.</source>
-        <translation>Einige Dateien mit diesen Namen existieren bereits.</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>Ersetzen</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Copying</source>
@@ -606,6 +930,22 @@
         <source>Quality</source>
         <translation>Qualität</translation>
     </message>
+    <message>
+        <source>&amp;Resolution:</source>
+        <translation>Auflösun&amp;g:</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Pixels to the inch on paper, which is written into the file</source>
+        <translation>Pixel pro Zoll auf dem Papier; der Wert wird in die Datei geschrieben</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -648,6 +988,33 @@
     <message>
         <source>Cannot read %1: its name is not UTF-8; rename it.</source>
         <translation>%1 kann nicht gelesen werden: Der Name ist kein UTF-8; benennen Sie die Datei um.</translation>
+    </message>
+</context>
+<context>
+    <name>Fill</name>
+    <message>
+        <source>Transparent</source>
+        <translation>Transparent</translation>
+    </message>
+    <message>
+        <source>Cuts the area out of the picture, for formats that keep transparency.</source>
+        <translation>Schneidet den Bereich aus dem Bild, für Formate mit Transparenz.</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>The colour that covers the area.</source>
+        <translation>Die Farbe, die den Bereich bedeckt.</translation>
+    </message>
+    <message>
+        <source>Plain colour</source>
+        <translation>Einfarbig</translation>
+    </message>
+    <message>
+        <source>Leaves an area as one plain colour, or transparent.</source>
+        <translation>Lässt einen Bereich einfarbig oder transparent.</translation>
     </message>
 </context>
 <context>
@@ -733,12 +1100,12 @@
         <translation>Wie schnell geschützte Bereiche noch fließen; bei 0 bleiben sie wie das Foto.</translation>
     </message>
     <message>
-        <source>Speed where salient</source>
-        <translation>Tempo bei Betonung</translation>
+        <source>Speed under Detail</source>
+        <translation>Tempo bei Detail</translation>
     </message>
     <message>
-        <source>How fast salient areas flow; a quarter keeps shapes of half the size.</source>
-        <translation>Wie schnell betonte Bereiche fließen; ein Viertel erhält halb so große Formen.</translation>
+        <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
+        <translation>Wie schnell das Bild fließt, wo Detail gemalt ist; ein Viertel erhält halb so große Formen.</translation>
     </message>
 </context>
 <context>
@@ -798,10 +1165,6 @@
     <message>
         <source>Abstraction of the subject</source>
         <translation>Abstraktion des Motivs</translation>
-    </message>
-    <message>
-        <source>The size of the features that fade where salience is painted.</source>
-        <translation>Die Größe der Elemente, die verblassen, wo Betonung gemalt ist.</translation>
     </message>
     <message>
         <source>Blending</source>
@@ -906,6 +1269,10 @@
     <message>
         <source>Gathers colour from cells this wide, which is quicker; 0 chooses for you.</source>
         <translation>Sammelt Farbe aus Zellen dieser Breite, was schneller ist; 0 wählt automatisch.</translation>
+    </message>
+    <message>
+        <source>The size of the features that fade where Detail is painted.</source>
+        <translation>Die Größe der Merkmale, die verblassen, wo Detail gemalt ist.</translation>
     </message>
 </context>
 <context>
@@ -1018,14 +1385,6 @@
         <translation>Wie weit sich ein Farbfleck ausbreitet.</translation>
     </message>
     <message>
-        <source>Salient patch size</source>
-        <translation>Fleckengröße bei Betonung</translation>
-    </message>
-    <message>
-        <source>The patch size where salience is painted, if that is the smaller one.</source>
-        <translation>Die Fleckengröße, wo Betonung gemalt ist, sofern sie die kleinere ist.</translation>
-    </message>
-    <message>
         <source>Stroke length</source>
         <translation>Strichlänge</translation>
     </message>
@@ -1080,6 +1439,61 @@
     <message>
         <source>In how many directions a pixel looks for calm colour; eight keep corners better.</source>
         <translation>In wie vielen Richtungen ein Pixel nach ruhiger Farbe sucht; acht erhalten Ecken besser.</translation>
+    </message>
+    <message>
+        <source>Patch size under Detail</source>
+        <translation>Fleckgröße bei Detail</translation>
+    </message>
+    <message>
+        <source>The patch size where Detail is painted, if that is the smaller one.</source>
+        <translation>Die Fleckgröße, wo Detail gemalt ist, sofern sie die kleinere ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Look</name>
+    <message>
+        <source>The stage before</source>
+        <translation>Die Stufe davor</translation>
+    </message>
+    <message>
+        <source>The photo</source>
+        <translation>Das Foto</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>Negativ multiplizieren</translation>
+    </message>
+    <message>
+        <source>Darken</source>
+        <translation>Abdunkeln</translation>
+    </message>
+    <message>
+        <source>Lighten</source>
+        <translation>Aufhellen</translation>
+    </message>
+    <message>
+        <source>Soft light</source>
+        <translation>Weiches Licht</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Luminosity</source>
+        <translation>Luminanz</translation>
+    </message>
+    <message>
+        <source>Finest marks</source>
+        <translation>Feinste Striche</translation>
     </message>
 </context>
 <context>
@@ -1160,17 +1574,25 @@
         <source>Write and Copy</source>
         <translation>Schreiben und kopieren</translation>
     </message>
+    <message>
+        <source>Keep Masks</source>
+        <translation>Masken behalten</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>Look zurücksetzen</translation>
+    </message>
+    <message>
+        <source>New Variation</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>Switch Look</source>
+        <translation>Look wechseln</translation>
+    </message>
 </context>
 <context>
     <name>LookPanel</name>
-    <message>
-        <source>Stages apply from top to bottom. Untick one to bypass it.</source>
-        <translation>Stufen wirken von oben nach unten. Ohne Häkchen wird eine Stufe übergangen.</translation>
-    </message>
-    <message>
-        <source>Stages</source>
-        <translation>Stufen</translation>
-    </message>
     <message>
         <source>Apply this stage earlier</source>
         <translation>Diese Stufe früher anwenden</translation>
@@ -1232,16 +1654,48 @@
         <translation>Die lange Kante, mit der der Look berechnet wird. Niedriger ist kräftiger, höher ist feiner und langsamer.</translation>
     </message>
     <message>
-        <source>Working size</source>
-        <translation>Arbeitsgröße</translation>
-    </message>
-    <message>
         <source>Add Stage</source>
         <translation>Neue Stufe</translation>
     </message>
     <message>
-        <source>Apply another method to the result</source>
-        <translation>Eine weitere Methode auf das Ergebnis anwenden</translation>
+        <source>Lay another method over the picture, or over an area of it</source>
+        <translation>Eine weitere Methode über das Bild oder einen Bereich davon legen</translation>
+    </message>
+    <message>
+        <source>How this stage meets the picture under it</source>
+        <translation>Wie diese Stufe auf das Bild darunter trifft</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mischmodus</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>Arbeitet auf</translation>
+    </message>
+    <message>
+        <source>What this stage starts from</source>
+        <translation>Wovon diese Stufe ausgeht</translation>
+    </message>
+    <message>
+        <source>Fine faces</source>
+        <translation>Feine Gesichter</translation>
+    </message>
+    <message>
+        <source>Find the faces, give them finer marks, and protect their eyes</source>
+        <translation>Gesichter finden, ihnen feinere Striche geben und ihre Augen schützen</translation>
+    </message>
+    <message>
+        <source>Protect with</source>
+        <translation>Schützen mit</translation>
+    </message>
+    <message>
+        <source>What protected places show: the photo itself, or this look with its finest marks</source>
+        <translation>Was geschützte Stellen zeigen: das Foto selbst oder diesen Look mit seinen feinsten Strichen</translation>
+    </message>
+    <message>
+        <source>Base size</source>
+        <translation>Basisgröße</translation>
     </message>
 </context>
 <context>
@@ -1442,42 +1896,6 @@
         <translation>Sprache, Threads, Speicher und Farben</translation>
     </message>
     <message>
-        <source>&amp;Salience Brush</source>
-        <translation>&amp;Betonungspinsel</translation>
-    </message>
-    <message>
-        <source>Salience</source>
-        <translation>Betonung</translation>
-    </message>
-    <message>
-        <source>Paint where the strokes should be finer</source>
-        <translation>Malen, wo die Striche feiner sein sollen</translation>
-    </message>
-    <message>
-        <source>&amp;Protection Brush</source>
-        <translation>&amp;Schutzpinsel</translation>
-    </message>
-    <message>
-        <source>Protect</source>
-        <translation>Schutz</translation>
-    </message>
-    <message>
-        <source>Paint what should stay like the photo</source>
-        <translation>Malen, was wie im Foto bleiben soll</translation>
-    </message>
-    <message>
-        <source>&amp;Hold from This Step</source>
-        <translation>Ab diesem Schritt &amp;halten</translation>
-    </message>
-    <message>
-        <source>Hold</source>
-        <translation>Halten</translation>
-    </message>
-    <message>
-        <source>Paint what should stay as it is now, while the rest flows on</source>
-        <translation>Malen, was so bleiben soll wie jetzt, während der Rest weiterfließt</translation>
-    </message>
-    <message>
         <source>&amp;Erase</source>
         <translation>&amp;Radieren</translation>
     </message>
@@ -1606,22 +2024,6 @@
         <translation>Die Pinselkante härter machen</translation>
     </message>
     <message>
-        <source>Find the &amp;Subject</source>
-        <translation>&amp;Motiv finden</translation>
-    </message>
-    <message>
-        <source>Start the salience mask from what is sharp and stands out</source>
-        <translation>Die Betonungsmaske mit dem beginnen, was scharf ist und hervorsticht</translation>
-    </message>
-    <message>
-        <source>Protect the &amp;Eyes</source>
-        <translation>&amp;Augen schützen</translation>
-    </message>
-    <message>
-        <source>Find faces and protect their eyes</source>
-        <translation>Gesichter finden und ihre Augen schützen</translation>
-    </message>
-    <message>
         <source>&amp;Fill</source>
         <translation>&amp;Füllen</translation>
     </message>
@@ -1676,14 +2078,6 @@
     <message>
         <source>Paint the shadows, the midtones or the highlights</source>
         <translation>Tiefen, Mitteltöne oder Lichter maskieren</translation>
-    </message>
-    <message>
-        <source>Copy to the &amp;Other Mask</source>
-        <translation>In die andere Maske k&amp;opieren</translation>
-    </message>
-    <message>
-        <source>Replace the other mask with this one</source>
-        <translation>Die andere Maske durch diese ersetzen</translation>
     </message>
     <message>
         <source>Release &amp;All Holds</source>
@@ -1882,10 +2276,6 @@
         <translation>&amp;Alle Methoden</translation>
     </message>
     <message>
-        <source>Every method beside the original</source>
-        <translation>Jede Methode neben dem Original</translation>
-    </message>
-    <message>
         <source>&amp;Next Layout</source>
         <translation>&amp;Nächste Anordnung</translation>
     </message>
@@ -1997,6 +2387,102 @@
         <source>Open numbered pictures as a clip</source>
         <translation>Nummerierte Bilder als Clip öffnen</translation>
     </message>
+    <message>
+        <source>C&amp;opy To</source>
+        <translation>Kopieren nach</translation>
+    </message>
+    <message>
+        <source>Release All</source>
+        <translation>Alle lösen</translation>
+    </message>
+    <message>
+        <source>The five published methods beside the original</source>
+        <translation>Die fünf veröffentlichten Methoden neben dem Original</translation>
+    </message>
+    <message>
+        <source>Area Br&amp;ush</source>
+        <translation>Bereichspinsel</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Paint where a stage shows</source>
+        <translation>Malen, wo eine Stufe zu sehen ist</translation>
+    </message>
+    <message>
+        <source>Select an E&amp;ye</source>
+        <translation>Auge auswählen</translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation>Auge</translation>
+    </message>
+    <message>
+        <source>Click an eye that was not found</source>
+        <translation>Ein Auge anklicken, das nicht gefunden wurde</translation>
+    </message>
+    <message>
+        <source>&amp;New Area…</source>
+        <translation>Neuer Bereich…</translation>
+    </message>
+    <message>
+        <source>Give the stage an area of your own to paint</source>
+        <translation>Der Stufe einen eigenen Bereich zum Malen geben</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me Area…</source>
+        <translation>Bereich umbenennen…</translation>
+    </message>
+    <message>
+        <source>Give this area another name</source>
+        <translation>Diesem Bereich einen anderen Namen geben</translation>
+    </message>
+    <message>
+        <source>Delete Area</source>
+        <translation>Bereich löschen</translation>
+    </message>
+    <message>
+        <source>Take this area out of the project</source>
+        <translation>Diesen Bereich aus dem Projekt entfernen</translation>
+    </message>
+    <message>
+        <source>Pin with Its &amp;Masks</source>
+        <translation>Mit Masken anheften</translation>
+    </message>
+    <message>
+        <source>Keep a copy of this look that later painting does not change</source>
+        <translation>Eine Kopie dieses Looks behalten, die späteres Malen nicht ändert</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Its Own Masks</source>
+        <translation>Eigene Masken behalten</translation>
+    </message>
+    <message>
+        <source>Painting under other looks leaves this pinned look as it is</source>
+        <translation>Malen unter anderen Looks lässt diesen angehefteten Look unverändert</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>Look zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Take this look back to how it started</source>
+        <translation>Diesen Look auf seinen Anfang zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Variation</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>New Variation</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>The same look with other strokes and stains</source>
+        <translation>Derselbe Look mit anderen Strichen und Flecken</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -2017,8 +2503,8 @@
         <translation>Über Gouache</translation>
     </message>
     <message>
-        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the sample photographs.</source>
-        <translation>Gouache verwandelt Fotos in Abstraktionen. Es ist freie Software unter der GNU General Public License, Version 3 oder später, und wird ohne Gewährleistung bereitgestellt. Die Übersetzungen sind maschinell erstellt. Die Details nennen die Urheber der Beispielfotos.</translation>
+        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the libraries and the sample photographs.</source>
+        <translation>Gouache verwandelt Fotos in Abstraktionen. Es ist freie Software unter der GNU General Public License, Version 3 oder später, und kommt ohne Gewährleistung. Die Übersetzungen sind maschinell erstellt. Die Details nennen die Bibliotheken und die Beispielfotos.</translation>
     </message>
 </context>
 <context>
@@ -2096,18 +2582,6 @@
         <translation>Gehaltenes freigeben</translation>
     </message>
     <message>
-        <source>Find the Subject</source>
-        <translation>Motiv finden</translation>
-    </message>
-    <message>
-        <source>Protect the Eyes</source>
-        <translation>Augen schützen</translation>
-    </message>
-    <message>
-        <source>No face was found. Paint over the eyes with the Protect brush instead.</source>
-        <translation>Es wurde kein Gesicht gefunden. Übermalen Sie die Augen stattdessen mit dem Schutzpinsel.</translation>
-    </message>
-    <message>
         <source>Import Mask</source>
         <translation>Maske importieren</translation>
     </message>
@@ -2119,64 +2593,53 @@
         <source>Export Mask</source>
         <translation>Maske exportieren</translation>
     </message>
-</context>
-<context>
-    <name>MaskPanel</name>
     <message>
-        <source>Switch this mask on or off</source>
-        <translation>Diese Maske ein- oder ausschalten</translation>
+        <source>Find the Area Again</source>
+        <translation>Bereich erneut finden</translation>
     </message>
     <message>
-        <source>Salience on</source>
-        <translation>Betonung ein</translation>
+        <source>Delete Area</source>
+        <translation>Bereich löschen</translation>
     </message>
     <message>
-        <source>Salience</source>
-        <translation>Betonung</translation>
+        <source>Paint %1 on the mask %2</source>
+        <translation>%1 auf die Maske %2 malen</translation>
     </message>
     <message>
-        <source>Finer strokes where this mask is painted</source>
-        <translation>Feinere Striche, wo diese Maske gemalt ist</translation>
+        <source>Nothing was found. Click an eye with the Eye tool, or box the subject with the Subject tool.</source>
+        <translation>Es wurde nichts gefunden. Klicken Sie ein Auge mit dem Augen-Werkzeug an oder umrahmen Sie das Motiv mit dem Motiv-Werkzeug.</translation>
     </message>
     <message>
-        <source>Find Subject</source>
-        <translation>Motiv finden</translation>
+        <source>Add it to what you have painted?</source>
+        <translation>Zum Gemalten hinzufügen?</translation>
     </message>
     <message>
-        <source>Start the salience mask from what is sharp and stands out</source>
-        <translation>Die Betonungsmaske mit dem beginnen, was scharf ist und hervorsticht</translation>
+        <source>The mask %1 has paint on it already.</source>
+        <translation>Auf der Maske %1 ist bereits gemalt.</translation>
     </message>
     <message>
-        <source>How strongly this mask acts</source>
-        <translation>Wie stark diese Maske wirkt</translation>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
-        <source>Salience strength</source>
-        <translation>Stärke der Betonung</translation>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
     </message>
     <message>
-        <source>Protection on</source>
-        <translation>Schutz ein</translation>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>Protection</source>
-        <translation>Schutz</translation>
+        <source>Area %1</source>
+        <translation>Bereich %1</translation>
     </message>
     <message>
-        <source>The photo is kept where this mask is painted</source>
-        <translation>Das Foto bleibt erhalten, wo diese Maske gemalt ist</translation>
+        <source>New Area</source>
+        <translation>Neuer Bereich</translation>
     </message>
     <message>
-        <source>Find Eyes</source>
-        <translation>Augen finden</translation>
-    </message>
-    <message>
-        <source>Find faces and protect their eyes</source>
-        <translation>Gesichter finden und ihre Augen schützen</translation>
-    </message>
-    <message>
-        <source>Protection strength</source>
-        <translation>Stärke des Schutzes</translation>
+        <source>Rename Area</source>
+        <translation>Bereich umbenennen</translation>
     </message>
 </context>
 <context>
@@ -2184,6 +2647,18 @@
     <message>
         <source>Finding eyes needs %1, which is missing or damaged; install the package opencv-data.</source>
         <translation>Zum Finden der Augen wird %1 benötigt, doch die Datei fehlt oder ist beschädigt; installieren Sie das Paket opencv-data.</translation>
+    </message>
+    <message>
+        <source>A project can have at most %1 masks.</source>
+        <translation>Ein Projekt kann höchstens %1 Masken haben.</translation>
+    </message>
+    <message>
+        <source>An area cannot be named &quot;%1&quot;. A name is one short line without &quot;=&quot;, is not &quot;hold&quot;, and does not start with &quot;not:&quot;.</source>
+        <translation>Ein Bereich kann nicht „%1“ heißen. Ein Name ist eine kurze Zeile ohne „=“, lautet nicht „hold“ und beginnt nicht mit „not:“.</translation>
+    </message>
+    <message>
+        <source>There is a mask named &quot;%1&quot; already.</source>
+        <translation>Es gibt bereits eine Maske namens „%1“.</translation>
     </message>
 </context>
 <context>
@@ -2211,13 +2686,199 @@
         <source>Lines</source>
         <translation>Linien</translation>
     </message>
+</context>
+<context>
+    <name>Outputs</name>
     <message>
-        <source>Salience mask</source>
-        <translation>Betonungsmaske</translation>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
     </message>
     <message>
-        <source>Protection mask</source>
-        <translation>Schutzmaske</translation>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>Paper</name>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Watercolour glazes on paper, or the sheet or canvas under opaque paint.</source>
+        <translation>Aquarelllasuren auf Papier, oder das Blatt oder die Leinwand unter deckender Farbe.</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>More water makes the picture lighter and the shadows clearer.</source>
+        <translation>Mehr Wasser macht das Bild heller und die Schatten klarer.</translation>
+    </message>
+    <message>
+        <source>Wet in wet</source>
+        <translation>Nass in Nass</translation>
+    </message>
+    <message>
+        <source>How much of the sheet is wet, so that colours run into each other.</source>
+        <translation>Wie viel vom Blatt nass ist, sodass Farben ineinanderlaufen.</translation>
+    </message>
+    <message>
+        <source>Dark rims</source>
+        <translation>Dunkle Ränder</translation>
+    </message>
+    <message>
+        <source>How much pigment gathers where a wash ends.</source>
+        <translation>Wie viel Pigment sich sammelt, wo eine Lasur endet.</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>The width of bare paper around the painting.</source>
+        <translation>Die Breite des freien Papiers um das Gemälde.</translation>
+    </message>
+    <message>
+        <source>Glazes</source>
+        <translation>Lasuren</translation>
+    </message>
+    <message>
+        <source>How far smooth shading gives way to layers of thin paint.</source>
+        <translation>Wie weit weiche Schattierung Schichten dünner Farbe weicht.</translation>
+    </message>
+    <message>
+        <source>Clear shadows</source>
+        <translation>Klare Schatten</translation>
+    </message>
+    <message>
+        <source>Paints dark parts of the photo as lighter washes of colour, and keeps the small accents.</source>
+        <translation>Malt dunkle Teile des Fotos als hellere Farblasuren und behält die kleinen Akzente.</translation>
+    </message>
+    <message>
+        <source>Loose edges</source>
+        <translation>Lockere Ränder</translation>
+    </message>
+    <message>
+        <source>How far from the edges of the sheet the painting starts to thin out.</source>
+        <translation>Wie weit vom Blattrand das Gemälde dünner zu werden beginnt.</translation>
+    </message>
+    <message>
+        <source>Soft shading</source>
+        <translation>Weiche Schattierung</translation>
+    </message>
+    <message>
+        <source>Gives glazes calmer outlines, and blends them on skin and around blurred lights.</source>
+        <translation>Gibt Lasuren ruhigere Umrisse und verblendet sie auf Haut und um unscharfe Lichter.</translation>
+    </message>
+    <message>
+        <source>Bare lights</source>
+        <translation>Ausgesparte Lichter</translation>
+    </message>
+    <message>
+        <source>How much of the lightest tones is left as paper.</source>
+        <translation>Wie viel der hellsten Töne als Papier stehen bleibt.</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lücken</translation>
+    </message>
+    <message>
+        <source>How often a sliver of paper is left between two shapes.</source>
+        <translation>Wie oft ein Streifen Papier zwischen zwei Formen frei bleibt.</translation>
+    </message>
+    <message>
+        <source>Wobble</source>
+        <translation>Zittern</translation>
+    </message>
+    <message>
+        <source>How far outlines stray from the photo&apos;s.</source>
+        <translation>Wie weit Umrisse von denen des Fotos abweichen.</translation>
+    </message>
+    <message>
+        <source>Blooms</source>
+        <translation>Wasserblüten</translation>
+    </message>
+    <message>
+        <source>How many frilly marks are left by water that ran back into a wash.</source>
+        <translation>Wie viele gekräuselte Spuren Wasser hinterlässt, das in eine Lasur zurückläuft.</translation>
+    </message>
+    <message>
+        <source>Uneven pigment</source>
+        <translation>Ungleiches Pigment</translation>
+    </message>
+    <message>
+        <source>How much the strength and the hue of a wash vary.</source>
+        <translation>Wie stark Kraft und Farbton einer Lasur schwanken.</translation>
+    </message>
+    <message>
+        <source>Granulation</source>
+        <translation>Granulation</translation>
+    </message>
+    <message>
+        <source>How much pigment settles in the hollows of the sheet.</source>
+        <translation>Wie viel Pigment sich in den Vertiefungen des Blattes absetzt.</translation>
+    </message>
+    <message>
+        <source>Chalk</source>
+        <translation>Kreide</translation>
+    </message>
+    <message>
+        <source>Veils the darks, as opaque paint does when it dries matte.</source>
+        <translation>Verschleiert die Tiefen, wie deckende Farbe, die matt auftrocknet.</translation>
+    </message>
+    <message>
+        <source>Cold-pressed paper</source>
+        <translation>Kalt gepresstes Papier</translation>
+    </message>
+    <message>
+        <source>Rough paper</source>
+        <translation>Raues Papier</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Malgrund</translation>
+    </message>
+    <message>
+        <source>What the picture is painted on.</source>
+        <translation>Worauf das Bild gemalt ist.</translation>
+    </message>
+    <message>
+        <source>Grain size</source>
+        <translation>Korngröße</translation>
+    </message>
+    <message>
+        <source>The size of the paper&apos;s tooth, or of the canvas&apos;s threads.</source>
+        <translation>Die Größe des Papierkorns oder der Leinwandfäden.</translation>
+    </message>
+    <message>
+        <source>Relief</source>
+        <translation>Relief</translation>
+    </message>
+    <message>
+        <source>How strongly light from the side shows the grain.</source>
+        <translation>Wie stark Seitenlicht das Korn zeigt.</translation>
+    </message>
+    <message>
+        <source>Cream</source>
+        <translation>Creme</translation>
+    </message>
+    <message>
+        <source>The colour of the sheet, from white to cream.</source>
+        <translation>Die Farbe des Blattes, von Weiß bis Creme.</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variation</translation>
+    </message>
+    <message>
+        <source>Each number gives other stains, another border and another sheet.</source>
+        <translation>Jede Zahl ergibt andere Flecken, einen anderen Rand und ein anderes Blatt.</translation>
     </message>
 </context>
 <context>
@@ -2306,16 +2967,8 @@
         <translation>%1 kann nicht gelesen werden: Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>Cannot read %1: it is not a JPEG, PNG, TIFF, WebP, BMP, GIF, HEIC, AVIF or PSD picture.</source>
-        <translation>%1 kann nicht gelesen werden: Es ist kein JPEG-, PNG-, TIFF-, WebP-, BMP-, GIF-, HEIC-, AVIF- oder PSD-Bild.</translation>
-    </message>
-    <message>
         <source>Cannot read %1: it holds no flattened picture; save it with Maximize Compatibility.</source>
         <translation>%1 kann nicht gelesen werden: Die Datei enthält kein reduziertes Gesamtbild; speichern Sie sie mit „Kompatibilität maximieren“.</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: it is a camera&apos;s raw file; develop it to a TIFF or JPEG first.</source>
-        <translation>%1 kann nicht gelesen werden: Es ist die Raw-Datei einer Kamera; entwickeln Sie sie zuerst zu TIFF oder JPEG.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2 holds at most %3 pixels a side, not %4; choose a smaller size, PNG or TIFF.</source>
@@ -2324,6 +2977,22 @@
     <message>
         <source>Cannot write %1: the picture has more detail than WebP can hold; choose a smaller size, PNG or TIFF.</source>
         <translation>%1 kann nicht geschrieben werden: Das Bild hat mehr Details, als WebP fassen kann; wählen Sie eine kleinere Größe, PNG oder TIFF.</translation>
+    </message>
+    <message>
+        <source>%1 has float samples and no colour profile, so they are taken as linear light.</source>
+        <translation>%1 hat Gleitkommawerte und kein Farbprofil, daher gelten sie als lineares Licht.</translation>
+    </message>
+    <message>
+        <source>The mask %1 is almost black, so it does next to nothing; make its marks white.</source>
+        <translation>Die Maske %1 ist fast schwarz und bewirkt daher fast nichts; machen Sie ihre Markierungen weiß.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: it is not a picture in any of these formats: %2.</source>
+        <translation>%1 kann nicht gelesen werden: Es ist kein Bild in einem dieser Formate: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: it holds no merged picture; export it as a PNG.</source>
+        <translation>%1 kann nicht gelesen werden: Es enthält kein zusammengeführtes Bild; exportieren Sie es als PNG.</translation>
     </message>
 </context>
 <context>
@@ -2381,34 +3050,6 @@
         <translation>Speicher für Ergebnisse</translation>
     </message>
     <message>
-        <source>&amp;Salience overlay:</source>
-        <translation>Overlay für &amp;Betonung:</translation>
-    </message>
-    <message>
-        <source>Choose the colour of this overlay</source>
-        <translation>Die Farbe dieses Overlays wählen</translation>
-    </message>
-    <message>
-        <source>Salience overlay</source>
-        <translation>Overlay für Betonung</translation>
-    </message>
-    <message>
-        <source>&amp;Protection overlay:</source>
-        <translation>Overlay für Sch&amp;utz:</translation>
-    </message>
-    <message>
-        <source>Protection overlay</source>
-        <translation>Overlay für Schutz</translation>
-    </message>
-    <message>
-        <source>&amp;Hold overlay:</source>
-        <translation>Overlay für &amp;Halten:</translation>
-    </message>
-    <message>
-        <source>Hold overlay</source>
-        <translation>Overlay für Halten</translation>
-    </message>
-    <message>
         <source>Screen p&amp;rofile:</source>
         <translation>Bildschirm&amp;profil:</translation>
     </message>
@@ -2427,6 +3068,10 @@
     <message>
         <source>Choose an ICC profile</source>
         <translation>Ein ICC-Profil wählen</translation>
+    </message>
+    <message>
+        <source>Overlay colours:</source>
+        <translation>Overlay-Farben:</translation>
     </message>
 </context>
 <context>
@@ -2450,10 +3095,6 @@
     <message>
         <source>Coarse</source>
         <translation>Grob</translation>
-    </message>
-    <message>
-        <source>Heavy brush lines over gentle bands; paint salience to keep small eyes.</source>
-        <translation>Schwere Pinsellinien über sanften Abstufungen; malen Sie Betonung, um kleine Augen zu erhalten.</translation>
     </message>
     <message>
         <source>Cel</source>
@@ -2570,10 +3211,6 @@
     <message>
         <source>Subject</source>
         <translation>Motiv</translation>
-    </message>
-    <message>
-        <source>A strong glaze that spares whatever you paint as salient.</source>
-        <translation>Eine starke Lasur, die alles verschont, was Sie als betont malen.</translation>
     </message>
     <message>
         <source>Balanced</source>
@@ -2747,6 +3384,170 @@
         <source>Overlapping dabs, worked into each other with a brush.</source>
         <translation>Überlappende Tupfer, mit dem Pinsel ineinander gearbeitet.</translation>
     </message>
+    <message>
+        <source>Bold strokes of thick paint, finer where the picture is sharp.</source>
+        <translation>Kräftige Striche dicker Farbe, feiner, wo das Bild scharf ist.</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>Fein</translation>
+    </message>
+    <message>
+        <source>Smaller, smoother strokes that stay close to the picture.</source>
+        <translation>Kleinere, glattere Striche, die nah am Bild bleiben.</translation>
+    </message>
+    <message>
+        <source>Flat, matte strokes with dry ends.</source>
+        <translation>Flache, matte Striche mit trockenen Enden.</translation>
+    </message>
+    <message>
+        <source>Broad strokes of heavy, wet paint. Faces need Detail.</source>
+        <translation>Breite Striche schwerer, nasser Farbe. Gesichter brauchen Detail.</translation>
+    </message>
+    <message>
+        <source>Short touches of broken colour.</source>
+        <translation>Kurze Tupfer gebrochener Farbe.</translation>
+    </message>
+    <message>
+        <source>Oil sketch</source>
+        <translation>Ölskizze</translation>
+    </message>
+    <message>
+        <source>Quick, dry strokes over a warm ground. Faces need Detail.</source>
+        <translation>Schnelle, trockene Striche auf warmem Grund. Gesichter brauchen Detail.</translation>
+    </message>
+    <message>
+        <source>Narrow strokes that run side by side along the forms.</source>
+        <translation>Schmale Striche, die nebeneinander den Formen folgen.</translation>
+    </message>
+    <message>
+        <source>Heavy brush lines over gentle bands; paint Detail to keep small eyes.</source>
+        <translation>Kräftige Pinsellinien über sanften Stufen; malen Sie Detail, um kleine Augen zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Cream</source>
+        <translation>Creme</translation>
+    </message>
+    <message>
+        <source>The colour of warm paper.</source>
+        <translation>Die Farbe von warmem Papier.</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>Weiß</translation>
+    </message>
+    <message>
+        <source>Plain white.</source>
+        <translation>Reines Weiß.</translation>
+    </message>
+    <message>
+        <source>Umber</source>
+        <translation>Umbra</translation>
+    </message>
+    <message>
+        <source>The dark ground of an old portrait.</source>
+        <translation>Der dunkle Grund eines alten Porträts.</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>Transparent</translation>
+    </message>
+    <message>
+        <source>Cuts the area out.</source>
+        <translation>Schneidet den Bereich aus.</translation>
+    </message>
+    <message>
+        <source>A strong glaze that spares whatever you paint with Detail.</source>
+        <translation>Eine starke Lasur, die ausspart, was Sie mit Detail malen.</translation>
+    </message>
+    <message>
+        <source>Oil painting</source>
+        <translation>Ölgemälde</translation>
+    </message>
+    <message>
+        <source>Thick, bold strokes on canvas, with a fine brush for faces and lines.</source>
+        <translation>Dicke, kräftige Striche auf Leinwand, mit feinem Pinsel für Gesichter und Linien.</translation>
+    </message>
+    <message>
+        <source>Flat, matte strokes of opaque paint on a sheet of paper.</source>
+        <translation>Flache, matte Striche deckender Farbe auf einem Blatt Papier.</translation>
+    </message>
+    <message>
+        <source>Quick, dry strokes that stop short of the edge of a toned canvas.</source>
+        <translation>Schnelle, trockene Striche, die vor dem Rand einer getönten Leinwand enden.</translation>
+    </message>
+    <message>
+        <source>Full sheet</source>
+        <translation>Ganzes Blatt</translation>
+    </message>
+    <message>
+        <source>Clear glazes with dark rims, out to the edge of the paper.</source>
+        <translation>Klare Lasuren mit dunklen Rändern, bis zum Rand des Papiers.</translation>
+    </message>
+    <message>
+        <source>Watercolour</source>
+        <translation>Aquarell</translation>
+    </message>
+    <message>
+        <source>The same glazes inside a border of bare paper.</source>
+        <translation>Dieselben Lasuren in einem Rand aus freiem Papier.</translation>
+    </message>
+    <message>
+        <source>Luminous</source>
+        <translation>Leuchtend</translation>
+    </message>
+    <message>
+        <source>Coloured shadows and soft shading, thinning out towards the edges.</source>
+        <translation>Farbige Schatten und weiche Schattierung, zu den Rändern hin dünner.</translation>
+    </message>
+    <message>
+        <source>Wet in wet</source>
+        <translation>Nass in Nass</translation>
+    </message>
+    <message>
+        <source>Colours run and bloom on a soaked sheet.</source>
+        <translation>Farben verlaufen und blühen auf einem getränkten Blatt.</translation>
+    </message>
+    <message>
+        <source>Rough paper</source>
+        <translation>Raues Papier</translation>
+    </message>
+    <message>
+        <source>A drier brush on a coarse sheet, which sparkles through.</source>
+        <translation>Ein trockenerer Pinsel auf grobem Blatt, das hindurchblitzt.</translation>
+    </message>
+    <message>
+        <source>Matte gouache</source>
+        <translation>Matte Gouache</translation>
+    </message>
+    <message>
+        <source>Opaque, chalky paint on paper. Best after brush strokes.</source>
+        <translation>Deckende, kreidige Farbe auf Papier. Am besten nach Pinselstrichen.</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>Leinwand</translation>
+    </message>
+    <message>
+        <source>The weave of a canvas shows through the paint.</source>
+        <translation>Das Gewebe einer Leinwand scheint durch die Farbe.</translation>
+    </message>
+    <message>
+        <source>Clear glazes and coloured shadows that thin out into bare paper.</source>
+        <translation>Klare Lasuren und farbige Schatten, die ins freie Papier auslaufen.</translation>
+    </message>
+    <message>
+        <source>A loose, pale sketch on soaked paper, where colours run and bloom.</source>
+        <translation>Eine lockere, blasse Skizze auf getränktem Papier, wo Farben verlaufen und blühen.</translation>
+    </message>
+    <message>
+        <source>Storybook</source>
+        <translation>Bilderbuch</translation>
+    </message>
+    <message>
+        <source>Rounded shapes with brushed outlines, glazed on cream paper.</source>
+        <translation>Runde Formen mit Pinselkonturen, auf cremefarbenem Papier lasiert.</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -2786,14 +3587,6 @@
         <translation>Es ist eine ZIP-Datei, enthält aber kein Projekt.</translation>
     </message>
     <message>
-        <source>Its current variant, %1, is missing.</source>
-        <translation>Die aktuelle Variante, %1, fehlt.</translation>
-    </message>
-    <message>
-        <source>Its parts take too much memory.</source>
-        <translation>Die Teile brauchen zu viel Speicher.</translation>
-    </message>
-    <message>
         <source>%1 must name a part, not %2.</source>
         <translation>%1 muss einen Teil benennen, nicht %2.</translation>
     </message>
@@ -2806,16 +3599,40 @@
         <translation>Bei Frame %1 gibt es zwei Keyframes.</translation>
     </message>
     <message>
-        <source>Variant %1 has the id or the home of another.</source>
-        <translation>Variante %1 hat dieselbe ID oder denselben Platz wie eine andere.</translation>
-    </message>
-    <message>
         <source>Cannot read the project %1: %2</source>
         <translation>Das Projekt %1 kann nicht gelesen werden: %2</translation>
     </message>
     <message>
-        <source>Cannot write %1: a project cannot be larger than %2 GB.</source>
-        <translation>%1 kann nicht geschrieben werden: Ein Projekt darf nicht größer als %2 GB sein.</translation>
+        <source>There are two masks named %1.</source>
+        <translation>Es gibt zwei Masken namens %1.</translation>
+    </message>
+    <message>
+        <source>A key frame paints %1, which is no mask.</source>
+        <translation>Ein Schlüsselbild malt %1, das keine Maske ist.</translation>
+    </message>
+    <message>
+        <source>Look %1 has the id or the origin of another.</source>
+        <translation>Look %1 hat die Kennung oder den Ursprung eines anderen.</translation>
+    </message>
+    <message>
+        <source>Its current look, %1, is missing.</source>
+        <translation>Sein aktueller Look, %1, fehlt.</translation>
+    </message>
+    <message>
+        <source>Its parts take more than %1 GB of memory.</source>
+        <translation>Seine Teile brauchen mehr als %1 GB Speicher.</translation>
+    </message>
+    <message>
+        <source>Cannot write the project %1: %2</source>
+        <translation>Das Projekt %1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>The clip %1 is now %2 x %3 pixels, but its masks were painted for %4 x %5. Put a clip of that shape back.</source>
+        <translation>Der Clip %1 hat jetzt %2 x %3 Pixel, aber seine Masken wurden für %4 x %5 gemalt. Legen Sie einen Clip dieser Form zurück.</translation>
+    </message>
+    <message>
+        <source>A project can have at most %1 pinned looks; delete some first.</source>
+        <translation>Ein Projekt kann höchstens %1 angeheftete Looks haben; löschen Sie zuerst einige.</translation>
     </message>
 </context>
 <context>
@@ -3059,24 +3876,8 @@
         <translation>Regionsgröße bei Betonung</translation>
     </message>
     <message>
-        <source>The region size where salience is painted in full.</source>
-        <translation>Die Regionsgröße, wo Betonung voll gemalt ist.</translation>
-    </message>
-    <message>
         <source>Colour range in detail</source>
         <translation>Farbtoleranz bei Betonung</translation>
-    </message>
-    <message>
-        <source>The colour range where salience is painted in full.</source>
-        <translation>Die Farbtoleranz, wo Betonung voll gemalt ist.</translation>
-    </message>
-    <message>
-        <source>Smallest salient detail</source>
-        <translation>Kleinstes betontes Detail</translation>
-    </message>
-    <message>
-        <source>The smallest detail where salience is painted in full.</source>
-        <translation>Das kleinste Detail, wo Betonung voll gemalt ist.</translation>
     </message>
     <message>
         <source>Regions</source>
@@ -3085,6 +3886,49 @@
     <message>
         <source>Flat patches with ragged borders, cut paper, dabs and woodcuts, which can be exported as vector art.</source>
         <translation>Flache Flecken mit ausgefransten Rändern, Papierschnitte, Tupfer und Holzschnitte, die sich als Vektorgrafik exportieren lassen.</translation>
+    </message>
+    <message>
+        <source>The region size where Detail is painted in full.</source>
+        <translation>Die Regionsgröße, wo Detail voll gemalt ist.</translation>
+    </message>
+    <message>
+        <source>The colour range where Detail is painted in full.</source>
+        <translation>Der Farbbereich, wo Detail voll gemalt ist.</translation>
+    </message>
+    <message>
+        <source>Smallest piece under Detail</source>
+        <translation>Kleinstes Stück bei Detail</translation>
+    </message>
+    <message>
+        <source>The smallest detail where Detail is painted in full.</source>
+        <translation>Die kleinste Einzelheit, wo Detail voll gemalt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Replacing</name>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace %1 files?</source>
+        <translation>%1 Dateien ersetzen?</translation>
+    </message>
+    <message>
+        <source>A file of this name is there already.</source>
+        <translation>Eine Datei mit diesem Namen existiert bereits.</translation>
+    </message>
+    <message>
+        <source>They are there already, from %1 to %2.</source>
+        <translation>Sie sind bereits vorhanden, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3959,10 @@
     <message>
         <source>Step %1</source>
         <translation>Schritt %1</translation>
+    </message>
+    <message>
+        <source>%1 has no timeline; choose another stage.</source>
+        <translation>%1 hat keine Zeitleiste; wählen Sie eine andere Stufe.</translation>
     </message>
 </context>
 <context>
@@ -3212,14 +4060,6 @@
         <translation>Zu malende Maske</translation>
     </message>
     <message>
-        <source>Salience</source>
-        <translation>Betonung</translation>
-    </message>
-    <message>
-        <source>Protection</source>
-        <translation>Schutz</translation>
-    </message>
-    <message>
         <source>The width of the brush, in pixels of the photo</source>
         <translation>Die Breite des Pinsels, in Pixeln des Fotos</translation>
     </message>
@@ -3289,6 +4129,14 @@
     <message>
         <source>%1 must be a number from %2 to %3, not &quot;%4&quot;.</source>
         <translation>%1 muss eine Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>%1 must be a colour such as #c8402a, not &quot;%2&quot;.</source>
+        <translation>%1 muss eine Farbe wie #c8402a sein, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 must be up to %2 colours such as #c8402a,#1b1f3b, not &quot;%3&quot;.</source>
+        <translation>%1 muss aus bis zu %2 Farben wie #c8402a,#1b1f3b bestehen, nicht „%3“.</translation>
     </message>
 </context>
 <context>
@@ -3430,6 +4278,21 @@
     </message>
 </context>
 <context>
+    <name>gouache::AreaBox</name>
+    <message>
+        <source>Area</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Where this stage shows. The subject, faces and eyes are found for you; a new area is yours to paint.</source>
+        <translation>Wo diese Stufe zu sehen ist. Motiv, Gesichter und Augen werden für Sie gefunden; einen neuen Bereich malen Sie selbst.</translation>
+    </message>
+    <message>
+        <source>New area…</source>
+        <translation>Neuer Bereich…</translation>
+    </message>
+</context>
+<context>
     <name>gouache::BatchDialog</name>
     <message>
         <source>Add Pictures</source>
@@ -3518,6 +4381,21 @@
     </message>
 </context>
 <context>
+    <name>gouache::ColorList</name>
+    <message>
+        <source>Add a colour</source>
+        <translation>Farbe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Colour %1</source>
+        <translation>Farbe %1</translation>
+    </message>
+    <message>
+        <source>Click to change this colour, or right-click to remove it</source>
+        <translation>Klicken, um diese Farbe zu ändern, oder rechtsklicken, um sie zu entfernen</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Editor</name>
     <message>
         <source>The screen profile is not used. %1</source>
@@ -3575,10 +4453,6 @@
         <translation>%1 × %2 Pixel</translation>
     </message>
     <message>
-        <source>%1, or %L2 × %L3 cm at 300 dpi</source>
-        <translation>%1 oder %L2 × %L3 cm bei 300 dpi</translation>
-    </message>
-    <message>
         <source>Only a look whose last stage is Regions has shapes to draw.</source>
         <translation>Nur ein Look, dessen letzte Stufe „Regionen“ ist, hat Formen zum Zeichnen.</translation>
     </message>
@@ -3587,20 +4461,8 @@
         <translation>Es gibt keinen Ordner %1.</translation>
     </message>
     <message>
-        <source>Replace %1?</source>
-        <translation>%1 ersetzen?</translation>
-    </message>
-    <message>
-        <source>A file of this name is there already.</source>
-        <translation>Eine Datei mit diesem Namen existiert bereits.</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>Ersetzen</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <source>%1, or %L2 × %L3 cm on paper</source>
+        <translation>%1 oder %L2 × %L3 cm auf Papier</translation>
     </message>
 </context>
 <context>
@@ -3619,10 +4481,6 @@
     <message>
         <source>Switch Method</source>
         <translation>Methode wechseln</translation>
-    </message>
-    <message>
-        <source>Bypass Stage</source>
-        <translation>Stufe übergehen</translation>
     </message>
     <message>
         <source>Remove Stage</source>
@@ -3644,16 +4502,16 @@
         <translation>Looks</translation>
     </message>
     <message>
-        <source>Your photo under each method, and the looks that you have pinned</source>
-        <translation>Ihr Foto mit jeder Methode und die Looks, die Sie angeheftet haben</translation>
-    </message>
-    <message>
         <source>Switch Look</source>
         <translation>Look wechseln</translation>
     </message>
     <message>
         <source>Move Look</source>
         <translation>Look verschieben</translation>
+    </message>
+    <message>
+        <source>Your photo as finished paintings, under each method, and under the looks that you have pinned</source>
+        <translation>Ihr Foto als fertige Gemälde, unter jeder Methode und unter den Looks, die Sie angeheftet haben</translation>
     </message>
 </context>
 <context>
@@ -3683,6 +4541,22 @@
     <message>
         <source>Hide Mask</source>
         <translation>Maske ausblenden</translation>
+    </message>
+    <message>
+        <source>Mask strength</source>
+        <translation>Maskenstärke</translation>
+    </message>
+    <message>
+        <source>Weakens all of the chosen mask</source>
+        <translation>Schwächt die ganze gewählte Maske ab</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>%1 zeigen</translation>
+    </message>
+    <message>
+        <source>Switch this mask on or off</source>
+        <translation>Diese Maske ein- oder ausschalten</translation>
     </message>
 </context>
 <context>
@@ -3730,6 +4604,14 @@
         <source>Draft</source>
         <translation>Entwurf</translation>
     </message>
+    <message>
+        <source>Draft, changing frame</source>
+        <translation>Entwurf, Bild wechselt</translation>
+    </message>
+    <message>
+        <source>Draft, finding areas</source>
+        <translation>Entwurf, Bereiche werden gesucht</translation>
+    </message>
 </context>
 <context>
     <name>gouache::PaneArea</name>
@@ -3776,6 +4658,10 @@
         <source>Opening</source>
         <translation>Wird geöffnet</translation>
     </message>
+    <message>
+        <source> px²</source>
+        <translation> px²</translation>
+    </message>
 </context>
 <context>
     <name>gouache::Playback</name>
@@ -3818,10 +4704,6 @@
         <translation>Auf eine Vorgabe klicken, um sie zu verwenden</translation>
     </message>
     <message>
-        <source>Stacked looks</source>
-        <translation>Kombinierte Looks</translation>
-    </message>
-    <message>
         <source>Your presets</source>
         <translation>Ihre Vorgaben</translation>
     </message>
@@ -3848,6 +4730,10 @@
     <message>
         <source>Delete</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Whole looks</source>
+        <translation>Ganze Looks</translation>
     </message>
 </context>
 <context>
@@ -3953,14 +4839,6 @@
         <translation>unbenannt</translation>
     </message>
     <message>
-        <source>Exporting</source>
-        <translation>Wird exportiert</translation>
-    </message>
-    <message>
-        <source>Exported %1</source>
-        <translation>%1 exportiert</translation>
-    </message>
-    <message>
         <source>Pasted picture</source>
         <translation>Eingefügtes Bild</translation>
     </message>
@@ -3975,6 +4853,22 @@
     <message>
         <source>Pictures</source>
         <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>%1 has been changed since you opened it.</source>
+        <translation>%1 wurde geändert, seit Sie es geöffnet haben.</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved it. Replacing it loses those changes.</source>
+        <translation>Ein anderes Fenster oder Programm hat es gespeichert. Beim Ersetzen gehen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
     </message>
 </context>
 <context>
@@ -4022,12 +4916,39 @@
         <source>Select Subject</source>
         <translation>Motiv auswählen</translation>
     </message>
+    <message>
+        <source>Select Eye</source>
+        <translation>Auge auswählen</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ShortcutsDialog</name>
     <message>
         <source>&quot;%1&quot; had these keys, and now has none.</source>
         <translation>„%1“ hatte diese Tasten und hat jetzt keine mehr.</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::StageList</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Stages apply from top to bottom. Drag one to move it, untick it to switch it off, or click its area to paint that.</source>
+        <translation>Stufen wirken von oben nach unten. Ziehen Sie eine, um sie zu verschieben, entfernen Sie den Haken, um sie auszuschalten, oder klicken Sie auf ihren Bereich, um ihn zu malen.</translation>
+    </message>
+    <message>
+        <source>Bypass Stage</source>
+        <translation>Stufe übergehen</translation>
+    </message>
+    <message>
+        <source>Move Stage</source>
+        <translation>Stufe verschieben</translation>
     </message>
 </context>
 <context>
@@ -4071,6 +4992,10 @@
         <source>&amp;Play</source>
         <translation>Abs&amp;pielen</translation>
     </message>
+    <message>
+        <source>No steps</source>
+        <translation>Keine Schritte</translation>
+    </message>
 </context>
 <context>
     <name>gouache::TonePicker</name>
@@ -4081,18 +5006,6 @@
 </context>
 <context>
     <name>gouache::ToolBox</name>
-    <message>
-        <source>Paint over what matters, such as a face, to give it finer strokes.</source>
-        <translation>Übermalen Sie, was wichtig ist, etwa ein Gesicht, um ihm feinere Striche zu geben.</translation>
-    </message>
-    <message>
-        <source>Paint over what should stay like the photo, such as the eyes.</source>
-        <translation>Übermalen Sie, was wie im Foto bleiben soll, etwa die Augen.</translation>
-    </message>
-    <message>
-        <source>Paint an area to keep it as it is at this step, then play on.</source>
-        <translation>Malen Sie einen Bereich, der wie in diesem Schritt bleiben soll, und spielen Sie dann weiter ab.</translation>
-    </message>
     <message>
         <source>Drag from where the mask is full to where it ends.</source>
         <translation>Ziehen Sie von dort, wo die Maske voll deckt, bis dorthin, wo sie endet.</translation>
@@ -4121,16 +5034,28 @@
         <source>Click the tone in the photo that should keep the most detail.</source>
         <translation>Klicken Sie im Foto auf den Tonwert, der die meisten Details behalten soll.</translation>
     </message>
+    <message>
+        <source>%1 Brush</source>
+        <translation>Pinsel: %1</translation>
+    </message>
+    <message>
+        <source>Click an eye that was not found, such as a pet&apos;s.</source>
+        <translation>Klicken Sie ein Auge an, das nicht gefunden wurde, etwa das eines Haustiers.</translation>
+    </message>
+    <message>
+        <source>Paint where the stages of this area should show.</source>
+        <translation>Malen Sie, wo die Stufen dieses Bereichs zu sehen sein sollen.</translation>
+    </message>
+    <message>
+        <source>This area is still being found; paint it in a moment.</source>
+        <translation>Dieser Bereich wird noch gesucht; malen Sie ihn gleich.</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ToolOptions</name>
     <message>
         <source> px</source>
         <translation> px</translation>
-    </message>
-    <message>
-        <source>Hold</source>
-        <translation>Halten</translation>
     </message>
 </context>
 </TS>

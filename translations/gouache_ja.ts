@@ -29,6 +29,21 @@
     </message>
 </context>
 <context>
+    <name>Areas</name>
+    <message>
+        <source>Whole picture</source>
+        <translation>画像全体</translation>
+    </message>
+    <message>
+        <source>Not %1</source>
+        <translation>%1 以外</translation>
+    </message>
+    <message>
+        <source>The area &quot;%1&quot; has no mask; give one with --mask &quot;%1=FILE&quot;.</source>
+        <translation>領域「%1」にマスクがありません。--mask &quot;%1=FILE&quot; で指定してください。</translation>
+    </message>
+</context>
+<context>
     <name>Batch</name>
     <message>
         <source>Cannot read the folder %1: permission is denied.</source>
@@ -43,16 +58,12 @@
         <translation>フォルダー %1 を作成できません: %2。</translation>
     </message>
     <message>
-        <source>%1 is a project of a clip; export it as a clip.</source>
-        <translation>%1 はクリップのプロジェクトです。クリップとして書き出してください。</translation>
-    </message>
-    <message>
         <source>%1 has another shape than the painted masks; use automatic masks or none.</source>
         <translation>%1 は描いたマスクと縦横比が異なります。自動マスクを使うか、マスクなしにしてください。</translation>
     </message>
     <message>
-        <source>No face was found in %1, so nothing is protected.</source>
-        <translation>%1 に顔が見つからないため、何も保護されません。</translation>
+        <source>%1 is a clip or a project of one; export it as a clip.</source>
+        <translation>%1 はクリップまたはそのプロジェクトです。クリップとして書き出してください。</translation>
     </message>
 </context>
 <context>
@@ -142,10 +153,6 @@
         <translation>各画像の被写体を検出</translation>
     </message>
     <message>
-        <source>Make a salience mask from what is sharp and stands out</source>
-        <translation>ピントが合って目立つ部分から注目マスクを作成します</translation>
-    </message>
-    <message>
         <source>Protect the eyes in each picture</source>
         <translation>各画像の目を保護</translation>
     </message>
@@ -176,6 +183,205 @@
     <message>
         <source>Start or stop the queue</source>
         <translation>キューを開始または停止します</translation>
+    </message>
+    <message>
+        <source>Make a detail mask from what is sharp and stands out</source>
+        <translation>鮮明で目立つ部分からディテールのマスクを作ります</translation>
+    </message>
+</context>
+<context>
+    <name>Brush</name>
+    <message>
+        <source>Brush</source>
+        <translation>ブラシ</translation>
+    </message>
+    <message>
+        <source>Repaints the picture stroke by stroke, with bristles, dry tails and thick paint.</source>
+        <translation>筆跡、かすれ、厚い絵の具で、一筆ずつ描き直します。</translation>
+    </message>
+    <message>
+        <source>Widest brush</source>
+        <translation>最も太い筆</translation>
+    </message>
+    <message>
+        <source>The brush that blocks in the picture, and paints all that is flat or out of focus.</source>
+        <translation>下塗りと、平坦な部分やぼけた部分を描く筆です。</translation>
+    </message>
+    <message>
+        <source>Finest brush</source>
+        <translation>最も細い筆</translation>
+    </message>
+    <message>
+        <source>The smallest brush that is used where no Detail is painted.</source>
+        <translation>ディテールを塗っていない所で使う最も細い筆です。</translation>
+    </message>
+    <message>
+        <source>Finest brush under Detail</source>
+        <translation>ディテール部の最も細い筆</translation>
+    </message>
+    <message>
+        <source>The smallest brush where Detail is painted, if that is the smaller one.</source>
+        <translation>ディテールを塗った所の最も細い筆です（こちらが細い場合）。</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>ディテール</translation>
+    </message>
+    <message>
+        <source>How small a difference from the photo is worth another stroke.</source>
+        <translation>写真とのどれほど小さな違いに筆を足すかを決めます。</translation>
+    </message>
+    <message>
+        <source>Stroke length</source>
+        <translation>ストロークの長さ</translation>
+    </message>
+    <message>
+        <source>About how many times its width a stroke may run.</source>
+        <translation>一筆の長さが幅のおよそ何倍まで伸びるかを決めます。</translation>
+    </message>
+    <message>
+        <source>Stroke angle</source>
+        <translation>筆の角度</translation>
+    </message>
+    <message>
+        <source>The slant of strokes where the picture has no direction of its own, anticlockwise.</source>
+        <translation>画像に向きがない所での筆の傾きです（反時計回り）。</translation>
+    </message>
+    <message>
+        <source>Looseness</source>
+        <translation>奔放さ</translation>
+    </message>
+    <message>
+        <source>How far strokes stray from the direction of the forms and run over their edges.</source>
+        <translation>筆が形の向きから外れ、輪郭をはみ出す度合いです。</translation>
+    </message>
+    <message>
+        <source>Steady hand</source>
+        <translation>安定した筆運び</translation>
+    </message>
+    <message>
+        <source>Long, clean lines and edges get long, clean strokes.</source>
+        <translation>長くはっきりした線や輪郭を、長くきれいな筆で描きます。</translation>
+    </message>
+    <message>
+        <source>Likeness under Detail</source>
+        <translation>ディテール部の忠実さ</translation>
+    </message>
+    <message>
+        <source>How closely the small strokes keep to the picture where Detail is painted.</source>
+        <translation>ディテールを塗った所で、細い筆が画像にどれだけ忠実かを決めます。</translation>
+    </message>
+    <message>
+        <source>Care for small faces</source>
+        <translation>小さな顔への配慮</translation>
+    </message>
+    <message>
+        <source>Treats small patches of skin colour as if Detail were painted on them.</source>
+        <translation>肌色の小さな部分を、ディテールを塗ったように扱います。</translation>
+    </message>
+    <message>
+        <source>Subtlety</source>
+        <translation>繊細さ</translation>
+    </message>
+    <message>
+        <source>Gives pictures of low contrast more strokes, and busy ones fewer.</source>
+        <translation>低コントラストの画像では筆を増やし、込み入った画像では減らします。</translation>
+    </message>
+    <message>
+        <source>Variation number</source>
+        <translation>バリエーション番号</translation>
+    </message>
+    <message>
+        <source>Each number gives another painting of the same picture.</source>
+        <translation>番号ごとに、同じ画像から別の絵ができます。</translation>
+    </message>
+    <message>
+        <source>Broken colour</source>
+        <translation>色の揺らぎ</translation>
+    </message>
+    <message>
+        <source>How much the colour differs from one stroke to the next.</source>
+        <translation>一筆ごとに色がどれだけ変わるかを決めます。</translation>
+    </message>
+    <message>
+        <source>Bristles</source>
+        <translation>筆の毛</translation>
+    </message>
+    <message>
+        <source>How strongly the hairs of the brush streak the colour.</source>
+        <translation>筆の毛が色に付ける筋の強さです。</translation>
+    </message>
+    <message>
+        <source>Dryness</source>
+        <translation>かすれ</translation>
+    </message>
+    <message>
+        <source>How soon a stroke runs out of paint and breaks up.</source>
+        <translation>絵の具が尽きて筆がかすれる早さです。</translation>
+    </message>
+    <message>
+        <source>Tidiness</source>
+        <translation>丁寧さ</translation>
+    </message>
+    <message>
+        <source>Keeps strokes from breaking up over paint of a very different colour.</source>
+        <translation>大きく違う色の上で筆がかすれないようにします。</translation>
+    </message>
+    <message>
+        <source>Wet into wet</source>
+        <translation>下の色との混ざり</translation>
+    </message>
+    <message>
+        <source>How much strokes pick up the paint below and melt into it.</source>
+        <translation>筆が下の絵の具を拾って溶け合う度合いです。</translation>
+    </message>
+    <message>
+        <source>Thick paint</source>
+        <translation>絵の具の厚み</translation>
+    </message>
+    <message>
+        <source>How far the paint stands out and catches the light.</source>
+        <translation>絵の具が盛り上がり、光を受ける度合いです。</translation>
+    </message>
+    <message>
+        <source>Canvas weave</source>
+        <translation>キャンバスの織り目</translation>
+    </message>
+    <message>
+        <source>How much the canvas shows through thin paint.</source>
+        <translation>薄い絵の具からキャンバスが透ける度合いです。</translation>
+    </message>
+    <message>
+        <source>Open shadows</source>
+        <translation>影を明るく</translation>
+    </message>
+    <message>
+        <source>Lightens and colours the darkest paint, so that its brushwork shows.</source>
+        <translation>最も暗い絵の具を明るくして色を加え、筆跡が見えるようにします。</translation>
+    </message>
+    <message>
+        <source>Warm ground</source>
+        <translation>暖色の下地</translation>
+    </message>
+    <message>
+        <source>How much burnt sienna shows in the gaps between strokes.</source>
+        <translation>筆の隙間に見えるバーントシェンナの量です。</translation>
+    </message>
+    <message>
+        <source>Unfinished edge</source>
+        <translation>描き残しの縁</translation>
+    </message>
+    <message>
+        <source>About how far short of the picture&apos;s edge the strokes stop.</source>
+        <translation>筆が画像の端のどれほど手前で止まるかを決めます。</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>How much of the painting is done, from the bare canvas to the last touch.</source>
+        <translation>白いキャンバスから最後の一筆までの、絵の進み具合です。</translation>
     </message>
 </context>
 <context>
@@ -235,10 +441,6 @@
     <message>
         <source>Background blur</source>
         <translation>背景のぼかし</translation>
-    </message>
-    <message>
-        <source>Blurs even strong edges wherever no salience is painted.</source>
-        <translation>注目マスクを塗っていない場所では、強いエッジもぼかします。</translation>
     </message>
     <message>
         <source>Line cleanness</source>
@@ -329,12 +531,115 @@
         <translation>色をエッジに引き寄せる距離です。</translation>
     </message>
     <message>
-        <source>Salient scale</source>
-        <translation>注目部のスケール</translation>
+        <source>Blurs even strong edges wherever no Detail is painted.</source>
+        <translation>ディテールを塗っていない所では、強い輪郭もぼかします。</translation>
     </message>
     <message>
-        <source>The size of smoothing, lines and bands where salience is painted.</source>
-        <translation>注目マスクを塗った場所での、平滑化・線・階調の大きさです。</translation>
+        <source>Pure black and white</source>
+        <translation>純粋な黒と白</translation>
+    </message>
+    <message>
+        <source>Spreads the bands so that white paper stays white, and black ink black.</source>
+        <translation>白い紙は白く、黒いインクは黒いままになるよう階調を広げます。</translation>
+    </message>
+    <message>
+        <source>Scale under Detail</source>
+        <translation>ディテール部の倍率</translation>
+    </message>
+    <message>
+        <source>The size of smoothing, lines and bands where Detail is painted.</source>
+        <translation>ディテールを塗った所の平滑化、線、階調の大きさです。</translation>
+    </message>
+</context>
+<context>
+    <name>Channels</name>
+    <message>
+        <source>Detail</source>
+        <translation>ディテール</translation>
+    </message>
+    <message>
+        <source>Paint over what matters, such as a face, to give it finer marks. The papers call this salience.</source>
+        <translation>顔など大切な部分を塗ると、筆が細かくなります。論文では顕著性（salience）と呼ばれます。</translation>
+    </message>
+    <message>
+        <source>Find Subject</source>
+        <translation>被写体を検出</translation>
+    </message>
+    <message>
+        <source>Salience mask</source>
+        <translation>注目マスク</translation>
+    </message>
+    <message>
+        <source>Protect</source>
+        <translation>保護</translation>
+    </message>
+    <message>
+        <source>Paint over what must stay true to the photo, such as the eyes.</source>
+        <translation>目など、写真に忠実に残したい部分を塗ります。</translation>
+    </message>
+    <message>
+        <source>No face was found in %1, so nothing is protected.</source>
+        <translation>%1 に顔が見つからないため、何も保護されません。</translation>
+    </message>
+    <message>
+        <source>Find Eyes</source>
+        <translation>目を検出</translation>
+    </message>
+    <message>
+        <source>Protection mask</source>
+        <translation>保護マスク</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Draw the way that the marks should run. The circle shows how far a line steers them.</source>
+        <translation>筆を走らせたい向きを描きます。円は線が影響する範囲を示します。</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Paint an area to keep it as it is at this step, then play on.</source>
+        <translation>このステップのまま残したい部分を塗ってから、再生を続けてください。</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>被写体</translation>
+    </message>
+    <message>
+        <source>Paint to correct the subject, or drag a box around it with the Subject tool.</source>
+        <translation>塗って被写体を修正するか、被写体ツールで枠を描きます。</translation>
+    </message>
+    <message>
+        <source>Not the subject</source>
+        <translation>被写体以外</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>顔</translation>
+    </message>
+    <message>
+        <source>Paint over a face that was missed, such as a pet&apos;s.</source>
+        <translation>ペットの顔など、見つからなかった顔を塗ります。</translation>
+    </message>
+    <message>
+        <source>Not the faces</source>
+        <translation>顔以外</translation>
+    </message>
+    <message>
+        <source>Eyes</source>
+        <translation>目</translation>
+    </message>
+    <message>
+        <source>Paint over an eye that was missed, or click it with the Eye tool.</source>
+        <translation>見つからなかった目を塗るか、目ツールでクリックします。</translation>
+    </message>
+    <message>
+        <source>Not the eyes</source>
+        <translation>目以外</translation>
     </message>
 </context>
 <context>
@@ -413,6 +718,33 @@
     </message>
 </context>
 <context>
+    <name>Comb</name>
+    <message>
+        <source>Direction streaks</source>
+        <translation>方向の筋</translation>
+    </message>
+    <message>
+        <source>How strongly the direction brush streaks flat colour.</source>
+        <translation>方向ブラシが平坦な色に付ける筋の強さです。</translation>
+    </message>
+    <message>
+        <source>Streak width</source>
+        <translation>筋の幅</translation>
+    </message>
+    <message>
+        <source>How wide the streaks of the direction brush are.</source>
+        <translation>方向ブラシの筋の幅です。</translation>
+    </message>
+    <message>
+        <source>Streak length</source>
+        <translation>筋の長さ</translation>
+    </message>
+    <message>
+        <source>How far the direction brush draws colour along.</source>
+        <translation>方向ブラシが色を引きずる距離です。</translation>
+    </message>
+</context>
+<context>
     <name>EditCommands</name>
     <message>
         <source>&amp;Undo %1</source>
@@ -437,16 +769,20 @@
         <source>There is not enough memory; try a smaller size.</source>
         <translation>メモリが足りません。サイズを小さくしてください。</translation>
     </message>
+    <message>
+        <source>The system cannot start another thread; try fewer threads.</source>
+        <translation>これ以上スレッドを開始できません。スレッド数を減らしてください。</translation>
+    </message>
+    <message>
+        <source>Something unexpected went wrong: %1</source>
+        <translation>予期しない問題が起きました: %1</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
     <message>
         <source>Cannot write %1: the project&apos;s clip is not open.</source>
         <translation>%1 に書き込めません: プロジェクトのクリップが開かれていません。</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: only a look whose last stage is regions has shapes.</source>
-        <translation>%1 に書き込めません: 図形を持つのは、最後のステージが「領域」のルックだけです。</translation>
     </message>
     <message>
         <source>Cannot write %1: its name must end with one of .%2.</source>
@@ -459,6 +795,10 @@
     <message>
         <source>Writing %1 would replace the input %2; choose another name.</source>
         <translation>%1 に書き込むと入力 %2 が置き換えられます。別の名前にしてください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look whose last stage is regions, blended normally, has shapes.</source>
+        <translation>%1 を書き込めません。図形を持つのは、最後のステージが通常合成の「領域」であるルックだけです。</translation>
     </message>
 </context>
 <context>
@@ -482,22 +822,6 @@
     <message>
         <source>Export Numbered Steps</source>
         <translation>ステップを連番で書き出し</translation>
-    </message>
-    <message>
-        <source>Replace the numbered pictures?</source>
-        <translation>連番画像を置き換えますか?</translation>
-    </message>
-    <message>
-        <source>Some files of these names are there already.</source>
-        <translation>同じ名前のファイルがいくつか既に存在します。</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>置き換え</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Copying</source>
@@ -606,6 +930,22 @@
         <source>Quality</source>
         <translation>画質</translation>
     </message>
+    <message>
+        <source>&amp;Resolution:</source>
+        <translation>解像度(&amp;R):</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Pixels to the inch on paper, which is written into the file</source>
+        <translation>紙の上の 1 インチあたりのピクセル数で、ファイルに書き込まれます</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>解像度</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -648,6 +988,33 @@
     <message>
         <source>Cannot read %1: its name is not UTF-8; rename it.</source>
         <translation>%1 を読み込めません: 名前が UTF-8 ではありません。名前を変更してください。</translation>
+    </message>
+</context>
+<context>
+    <name>Fill</name>
+    <message>
+        <source>Transparent</source>
+        <translation>透明</translation>
+    </message>
+    <message>
+        <source>Cuts the area out of the picture, for formats that keep transparency.</source>
+        <translation>透明度を保持できる形式で、領域を画像から切り抜きます。</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>カラー</translation>
+    </message>
+    <message>
+        <source>The colour that covers the area.</source>
+        <translation>領域を覆う色です。</translation>
+    </message>
+    <message>
+        <source>Plain colour</source>
+        <translation>単色</translation>
+    </message>
+    <message>
+        <source>Leaves an area as one plain colour, or transparent.</source>
+        <translation>領域を単色または透明にします。</translation>
     </message>
 </context>
 <context>
@@ -733,12 +1100,12 @@
         <translation>保護した部分が流れる速さです。0 では写真のままです。</translation>
     </message>
     <message>
-        <source>Speed where salient</source>
-        <translation>注目部の速さ</translation>
+        <source>Speed under Detail</source>
+        <translation>ディテール部の速さ</translation>
     </message>
     <message>
-        <source>How fast salient areas flow; a quarter keeps shapes of half the size.</source>
-        <translation>注目部分が流れる速さです。4 分の 1 にすると、半分の大きさの形まで残ります。</translation>
+        <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
+        <translation>ディテールを塗った所の流れる速さです。4 分の 1 で半分の大きさの形が残ります。</translation>
     </message>
 </context>
 <context>
@@ -798,10 +1165,6 @@
     <message>
         <source>Abstraction of the subject</source>
         <translation>被写体の抽象度</translation>
-    </message>
-    <message>
-        <source>The size of the features that fade where salience is painted.</source>
-        <translation>注目マスクを塗った場所で薄れる要素の大きさです。</translation>
     </message>
     <message>
         <source>Blending</source>
@@ -906,6 +1269,10 @@
     <message>
         <source>Gathers colour from cells this wide, which is quicker; 0 chooses for you.</source>
         <translation>この幅のセルから色を集めて高速化します。0 では自動で選びます。</translation>
+    </message>
+    <message>
+        <source>The size of the features that fade where Detail is painted.</source>
+        <translation>ディテールを塗った所で薄れる特徴の大きさです。</translation>
     </message>
 </context>
 <context>
@@ -1018,14 +1385,6 @@
         <translation>1 つの色面が広がる範囲です。</translation>
     </message>
     <message>
-        <source>Salient patch size</source>
-        <translation>注目部の色面サイズ</translation>
-    </message>
-    <message>
-        <source>The patch size where salience is painted, if that is the smaller one.</source>
-        <translation>注目マスクを塗った場所の色面のサイズです。こちらが小さい場合に使われます。</translation>
-    </message>
-    <message>
         <source>Stroke length</source>
         <translation>ストロークの長さ</translation>
     </message>
@@ -1080,6 +1439,61 @@
     <message>
         <source>In how many directions a pixel looks for calm colour; eight keep corners better.</source>
         <translation>各ピクセルが均一な色を探す方向の数です。8 方向のほうが角がよく残ります。</translation>
+    </message>
+    <message>
+        <source>Patch size under Detail</source>
+        <translation>ディテール部の色面の大きさ</translation>
+    </message>
+    <message>
+        <source>The patch size where Detail is painted, if that is the smaller one.</source>
+        <translation>ディテールを塗った所の色面の大きさです（こちらが小さい場合）。</translation>
+    </message>
+</context>
+<context>
+    <name>Look</name>
+    <message>
+        <source>The stage before</source>
+        <translation>前のステージ</translation>
+    </message>
+    <message>
+        <source>The photo</source>
+        <translation>写真</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>通常</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>乗算</translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation>スクリーン</translation>
+    </message>
+    <message>
+        <source>Darken</source>
+        <translation>比較（暗）</translation>
+    </message>
+    <message>
+        <source>Lighten</source>
+        <translation>比較（明）</translation>
+    </message>
+    <message>
+        <source>Soft light</source>
+        <translation>ソフトライト</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>カラー</translation>
+    </message>
+    <message>
+        <source>Luminosity</source>
+        <translation>輝度</translation>
+    </message>
+    <message>
+        <source>Finest marks</source>
+        <translation>最も細かい筆</translation>
     </message>
 </context>
 <context>
@@ -1160,17 +1574,25 @@
         <source>Write and Copy</source>
         <translation>書き出してコピー</translation>
     </message>
+    <message>
+        <source>Keep Masks</source>
+        <translation>マスクを保持</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>ルックをリセット</translation>
+    </message>
+    <message>
+        <source>New Variation</source>
+        <translation>別のバリエーション</translation>
+    </message>
+    <message>
+        <source>Switch Look</source>
+        <translation>ルックを切り替え</translation>
+    </message>
 </context>
 <context>
     <name>LookPanel</name>
-    <message>
-        <source>Stages apply from top to bottom. Untick one to bypass it.</source>
-        <translation>ステージは上から順に適用されます。チェックを外すとスキップします。</translation>
-    </message>
-    <message>
-        <source>Stages</source>
-        <translation>ステージ</translation>
-    </message>
     <message>
         <source>Apply this stage earlier</source>
         <translation>このステージを先に適用します</translation>
@@ -1232,16 +1654,48 @@
         <translation>ルックを計算するときの長辺です。小さいほど大胆に、大きいほど繊細で遅くなります。</translation>
     </message>
     <message>
-        <source>Working size</source>
-        <translation>作業サイズ</translation>
-    </message>
-    <message>
         <source>Add Stage</source>
         <translation>ステージを追加</translation>
     </message>
     <message>
-        <source>Apply another method to the result</source>
-        <translation>結果に別の手法を適用します</translation>
+        <source>Lay another method over the picture, or over an area of it</source>
+        <translation>画像またはその一部に別の手法を重ねます</translation>
+    </message>
+    <message>
+        <source>How this stage meets the picture under it</source>
+        <translation>このステージと下の画像の合成方法です</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>合成</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>What this stage starts from</source>
+        <translation>このステージが元にする画像です</translation>
+    </message>
+    <message>
+        <source>Fine faces</source>
+        <translation>顔を細かく</translation>
+    </message>
+    <message>
+        <source>Find the faces, give them finer marks, and protect their eyes</source>
+        <translation>顔を見つけて筆を細かくし、目を保護します</translation>
+    </message>
+    <message>
+        <source>Protect with</source>
+        <translation>保護の内容</translation>
+    </message>
+    <message>
+        <source>What protected places show: the photo itself, or this look with its finest marks</source>
+        <translation>保護した所に、写真そのものと、このルックの最も細かい筆のどちらを表示するかを選びます</translation>
+    </message>
+    <message>
+        <source>Base size</source>
+        <translation>基準サイズ</translation>
     </message>
 </context>
 <context>
@@ -1442,42 +1896,6 @@
         <translation>言語、スレッド、メモリ、色</translation>
     </message>
     <message>
-        <source>&amp;Salience Brush</source>
-        <translation>注目ブラシ(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Salience</source>
-        <translation>注目</translation>
-    </message>
-    <message>
-        <source>Paint where the strokes should be finer</source>
-        <translation>ストロークを細かくしたい場所を塗ります</translation>
-    </message>
-    <message>
-        <source>&amp;Protection Brush</source>
-        <translation>保護ブラシ(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Protect</source>
-        <translation>保護</translation>
-    </message>
-    <message>
-        <source>Paint what should stay like the photo</source>
-        <translation>写真のまま残したい部分を塗ります</translation>
-    </message>
-    <message>
-        <source>&amp;Hold from This Step</source>
-        <translation>このステップで固定(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Hold</source>
-        <translation>固定</translation>
-    </message>
-    <message>
-        <source>Paint what should stay as it is now, while the rest flows on</source>
-        <translation>ほかの部分が流れ続けても、今のまま残したい部分を塗ります</translation>
-    </message>
-    <message>
         <source>&amp;Erase</source>
         <translation>消しゴム(&amp;E)</translation>
     </message>
@@ -1606,22 +2024,6 @@
         <translation>ブラシの縁を硬くします</translation>
     </message>
     <message>
-        <source>Find the &amp;Subject</source>
-        <translation>被写体を検出(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Start the salience mask from what is sharp and stands out</source>
-        <translation>ピントが合って目立つ部分をもとに注目マスクを作ります</translation>
-    </message>
-    <message>
-        <source>Protect the &amp;Eyes</source>
-        <translation>目を保護(&amp;E)</translation>
-    </message>
-    <message>
-        <source>Find faces and protect their eyes</source>
-        <translation>顔を検出して目を保護します</translation>
-    </message>
-    <message>
         <source>&amp;Fill</source>
         <translation>塗りつぶし(&amp;F)</translation>
     </message>
@@ -1676,14 +2078,6 @@
     <message>
         <source>Paint the shadows, the midtones or the highlights</source>
         <translation>シャドウ、中間調、ハイライトのいずれかを塗ります</translation>
-    </message>
-    <message>
-        <source>Copy to the &amp;Other Mask</source>
-        <translation>もう一方のマスクにコピー(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Replace the other mask with this one</source>
-        <translation>もう一方のマスクをこのマスクで置き換えます</translation>
     </message>
     <message>
         <source>Release &amp;All Holds</source>
@@ -1882,10 +2276,6 @@
         <translation>すべての手法(&amp;A)</translation>
     </message>
     <message>
-        <source>Every method beside the original</source>
-        <translation>すべての手法を元画像と並べて表示</translation>
-    </message>
-    <message>
         <source>&amp;Next Layout</source>
         <translation>次のレイアウト(&amp;N)</translation>
     </message>
@@ -1997,6 +2387,102 @@
         <source>Open numbered pictures as a clip</source>
         <translation>連番画像をクリップとして開きます</translation>
     </message>
+    <message>
+        <source>C&amp;opy To</source>
+        <translation>コピー先(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Release All</source>
+        <translation>すべて解除</translation>
+    </message>
+    <message>
+        <source>The five published methods beside the original</source>
+        <translation>論文に基づく 5 つの手法を元の写真と並べます</translation>
+    </message>
+    <message>
+        <source>Area Br&amp;ush</source>
+        <translation>領域ブラシ</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>領域</translation>
+    </message>
+    <message>
+        <source>Paint where a stage shows</source>
+        <translation>ステージを表示する所を塗ります</translation>
+    </message>
+    <message>
+        <source>Select an E&amp;ye</source>
+        <translation>目を選択(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation>目</translation>
+    </message>
+    <message>
+        <source>Click an eye that was not found</source>
+        <translation>見つからなかった目をクリックします</translation>
+    </message>
+    <message>
+        <source>&amp;New Area…</source>
+        <translation>新しい領域(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Give the stage an area of your own to paint</source>
+        <translation>ステージに、自分で塗る領域を与えます</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me Area…</source>
+        <translation>領域の名前を変更(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Give this area another name</source>
+        <translation>この領域に別の名前を付けます</translation>
+    </message>
+    <message>
+        <source>Delete Area</source>
+        <translation>領域を削除</translation>
+    </message>
+    <message>
+        <source>Take this area out of the project</source>
+        <translation>この領域をプロジェクトから取り除きます</translation>
+    </message>
+    <message>
+        <source>Pin with Its &amp;Masks</source>
+        <translation>マスクごとピン留め</translation>
+    </message>
+    <message>
+        <source>Keep a copy of this look that later painting does not change</source>
+        <translation>後から塗っても変わらない、このルックのコピーを残します</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Its Own Masks</source>
+        <translation>専用のマスクを保持(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Painting under other looks leaves this pinned look as it is</source>
+        <translation>他のルックで塗っても、このピン留めしたルックは変わりません</translation>
+    </message>
+    <message>
+        <source>Reset Look</source>
+        <translation>ルックをリセット</translation>
+    </message>
+    <message>
+        <source>Take this look back to how it started</source>
+        <translation>このルックを最初の状態に戻します</translation>
+    </message>
+    <message>
+        <source>Ne&amp;w Variation</source>
+        <translation>別のバリエーション(&amp;W)</translation>
+    </message>
+    <message>
+        <source>New Variation</source>
+        <translation>別のバリエーション</translation>
+    </message>
+    <message>
+        <source>The same look with other strokes and stains</source>
+        <translation>同じルックを、別の筆やにじみで描きます</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -2017,8 +2503,8 @@
         <translation>Gouache について</translation>
     </message>
     <message>
-        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the sample photographs.</source>
-        <translation>Gouache は写真を抽象画に変えます。GNU General Public License バージョン 3 以降に基づく自由ソフトウェアで、無保証です。翻訳は機械翻訳です。サンプル写真のクレジットは詳細をご覧ください。</translation>
+        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the libraries and the sample photographs.</source>
+        <translation>Gouache は写真を抽象化します。GNU General Public License バージョン 3 以降に基づくフリーソフトウェアで、無保証です。翻訳は機械翻訳です。ライブラリとサンプル写真のクレジットは詳細にあります。</translation>
     </message>
 </context>
 <context>
@@ -2096,18 +2582,6 @@
         <translation>固定を解除</translation>
     </message>
     <message>
-        <source>Find the Subject</source>
-        <translation>被写体を検出</translation>
-    </message>
-    <message>
-        <source>Protect the Eyes</source>
-        <translation>目を保護</translation>
-    </message>
-    <message>
-        <source>No face was found. Paint over the eyes with the Protect brush instead.</source>
-        <translation>顔が見つかりませんでした。代わりに保護ブラシで目を塗ってください。</translation>
-    </message>
-    <message>
         <source>Import Mask</source>
         <translation>マスクを読み込み</translation>
     </message>
@@ -2119,64 +2593,53 @@
         <source>Export Mask</source>
         <translation>マスクを書き出し</translation>
     </message>
-</context>
-<context>
-    <name>MaskPanel</name>
     <message>
-        <source>Switch this mask on or off</source>
-        <translation>このマスクのオンとオフを切り替えます</translation>
+        <source>Find the Area Again</source>
+        <translation>領域を検出し直す</translation>
     </message>
     <message>
-        <source>Salience on</source>
-        <translation>注目マスクを有効化</translation>
+        <source>Delete Area</source>
+        <translation>領域を削除</translation>
     </message>
     <message>
-        <source>Salience</source>
-        <translation>注目</translation>
+        <source>Paint %1 on the mask %2</source>
+        <translation>%1 をマスク「%2」に塗ります</translation>
     </message>
     <message>
-        <source>Finer strokes where this mask is painted</source>
-        <translation>このマスクを塗った場所はストロークが細かくなります</translation>
+        <source>Nothing was found. Click an eye with the Eye tool, or box the subject with the Subject tool.</source>
+        <translation>何も見つかりませんでした。目ツールで目をクリックするか、被写体ツールで被写体を囲んでください。</translation>
     </message>
     <message>
-        <source>Find Subject</source>
-        <translation>被写体を検出</translation>
+        <source>Add it to what you have painted?</source>
+        <translation>塗った部分に追加しますか？</translation>
     </message>
     <message>
-        <source>Start the salience mask from what is sharp and stands out</source>
-        <translation>ピントが合って目立つ部分をもとに注目マスクを作ります</translation>
+        <source>The mask %1 has paint on it already.</source>
+        <translation>マスク「%1」はすでに塗られています。</translation>
     </message>
     <message>
-        <source>How strongly this mask acts</source>
-        <translation>このマスクの効果の強さ</translation>
+        <source>Add</source>
+        <translation>追加</translation>
     </message>
     <message>
-        <source>Salience strength</source>
-        <translation>注目の強さ</translation>
+        <source>Replace</source>
+        <translation>置き換え</translation>
     </message>
     <message>
-        <source>Protection on</source>
-        <translation>保護マスクを有効化</translation>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
     <message>
-        <source>Protection</source>
-        <translation>保護</translation>
+        <source>Area %1</source>
+        <translation>領域 %1</translation>
     </message>
     <message>
-        <source>The photo is kept where this mask is painted</source>
-        <translation>このマスクを塗った場所は写真のまま残ります</translation>
+        <source>New Area</source>
+        <translation>新しい領域</translation>
     </message>
     <message>
-        <source>Find Eyes</source>
-        <translation>目を検出</translation>
-    </message>
-    <message>
-        <source>Find faces and protect their eyes</source>
-        <translation>顔を検出して目を保護します</translation>
-    </message>
-    <message>
-        <source>Protection strength</source>
-        <translation>保護の強さ</translation>
+        <source>Rename Area</source>
+        <translation>領域の名前を変更</translation>
     </message>
 </context>
 <context>
@@ -2184,6 +2647,18 @@
     <message>
         <source>Finding eyes needs %1, which is missing or damaged; install the package opencv-data.</source>
         <translation>目の検出に必要な %1 がないか、破損しています。opencv-data パッケージをインストールしてください。</translation>
+    </message>
+    <message>
+        <source>A project can have at most %1 masks.</source>
+        <translation>プロジェクトのマスクは最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>An area cannot be named &quot;%1&quot;. A name is one short line without &quot;=&quot;, is not &quot;hold&quot;, and does not start with &quot;not:&quot;.</source>
+        <translation>領域に「%1」という名前は付けられません。名前は「=」を含まない短い 1 行で、「hold」や「not:」で始まるものは使えません。</translation>
+    </message>
+    <message>
+        <source>There is a mask named &quot;%1&quot; already.</source>
+        <translation>「%1」という名前のマスクはすでにあります。</translation>
     </message>
 </context>
 <context>
@@ -2211,13 +2686,199 @@
         <source>Lines</source>
         <translation>線</translation>
     </message>
+</context>
+<context>
+    <name>Outputs</name>
     <message>
-        <source>Salience mask</source>
-        <translation>注目マスク</translation>
+        <source>Exporting</source>
+        <translation>書き出し中</translation>
     </message>
     <message>
-        <source>Protection mask</source>
-        <translation>保護マスク</translation>
+        <source>Exported %1</source>
+        <translation>%1 を書き出しました</translation>
+    </message>
+</context>
+<context>
+    <name>Paper</name>
+    <message>
+        <source>Paper</source>
+        <translation>紙</translation>
+    </message>
+    <message>
+        <source>Watercolour glazes on paper, or the sheet or canvas under opaque paint.</source>
+        <translation>紙の上の水彩の重ね塗り、または不透明な絵の具の下の紙やキャンバスです。</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>水の量</translation>
+    </message>
+    <message>
+        <source>More water makes the picture lighter and the shadows clearer.</source>
+        <translation>水が多いほど絵は明るく、影は澄みます。</translation>
+    </message>
+    <message>
+        <source>Wet in wet</source>
+        <translation>ウェット・イン・ウェット</translation>
+    </message>
+    <message>
+        <source>How much of the sheet is wet, so that colours run into each other.</source>
+        <translation>紙が濡れて色がにじみ合う範囲です。</translation>
+    </message>
+    <message>
+        <source>Dark rims</source>
+        <translation>水彩境界</translation>
+    </message>
+    <message>
+        <source>How much pigment gathers where a wash ends.</source>
+        <translation>塗りの端に顔料がたまる量です。</translation>
+    </message>
+    <message>
+        <source>Border</source>
+        <translation>余白</translation>
+    </message>
+    <message>
+        <source>The width of bare paper around the painting.</source>
+        <translation>絵の周りの余白の幅です。</translation>
+    </message>
+    <message>
+        <source>Glazes</source>
+        <translation>重ね塗り</translation>
+    </message>
+    <message>
+        <source>How far smooth shading gives way to layers of thin paint.</source>
+        <translation>滑らかな陰影を薄い絵の具の層に置き換える度合いです。</translation>
+    </message>
+    <message>
+        <source>Clear shadows</source>
+        <translation>澄んだ影</translation>
+    </message>
+    <message>
+        <source>Paints dark parts of the photo as lighter washes of colour, and keeps the small accents.</source>
+        <translation>写真の暗部を明るい色の塗りで描き、小さなアクセントは残します。</translation>
+    </message>
+    <message>
+        <source>Loose edges</source>
+        <translation>縁の抜け</translation>
+    </message>
+    <message>
+        <source>How far from the edges of the sheet the painting starts to thin out.</source>
+        <translation>紙の端からどれほどの所で絵が薄れ始めるかを決めます。</translation>
+    </message>
+    <message>
+        <source>Soft shading</source>
+        <translation>柔らかな陰影</translation>
+    </message>
+    <message>
+        <source>Gives glazes calmer outlines, and blends them on skin and around blurred lights.</source>
+        <translation>塗りの輪郭を落ち着かせ、肌やぼけた光の周りではなじませます。</translation>
+    </message>
+    <message>
+        <source>Bare lights</source>
+        <translation>白の塗り残し</translation>
+    </message>
+    <message>
+        <source>How much of the lightest tones is left as paper.</source>
+        <translation>最も明るい部分を紙のまま残す量です。</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>隙間</translation>
+    </message>
+    <message>
+        <source>How often a sliver of paper is left between two shapes.</source>
+        <translation>形と形の間に紙の白が残る頻度です。</translation>
+    </message>
+    <message>
+        <source>Wobble</source>
+        <translation>揺らぎ</translation>
+    </message>
+    <message>
+        <source>How far outlines stray from the photo&apos;s.</source>
+        <translation>輪郭が写真からずれる量です。</translation>
+    </message>
+    <message>
+        <source>Blooms</source>
+        <translation>バックラン</translation>
+    </message>
+    <message>
+        <source>How many frilly marks are left by water that ran back into a wash.</source>
+        <translation>塗りに戻った水が残す、縁の波打つ跡の数です。</translation>
+    </message>
+    <message>
+        <source>Uneven pigment</source>
+        <translation>顔料のむら</translation>
+    </message>
+    <message>
+        <source>How much the strength and the hue of a wash vary.</source>
+        <translation>塗りの濃さと色合いが変わる度合いです。</translation>
+    </message>
+    <message>
+        <source>Granulation</source>
+        <translation>粒状化</translation>
+    </message>
+    <message>
+        <source>How much pigment settles in the hollows of the sheet.</source>
+        <translation>紙のくぼみに顔料が沈む量です。</translation>
+    </message>
+    <message>
+        <source>Chalk</source>
+        <translation>粉っぽさ</translation>
+    </message>
+    <message>
+        <source>Veils the darks, as opaque paint does when it dries matte.</source>
+        <translation>不透明な絵の具がマットに乾くときのように、暗部を和らげます。</translation>
+    </message>
+    <message>
+        <source>Cold-pressed paper</source>
+        <translation>中目の紙</translation>
+    </message>
+    <message>
+        <source>Rough paper</source>
+        <translation>荒目の紙</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>キャンバス</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>支持体</translation>
+    </message>
+    <message>
+        <source>What the picture is painted on.</source>
+        <translation>絵を描く素材です。</translation>
+    </message>
+    <message>
+        <source>Grain size</source>
+        <translation>目の大きさ</translation>
+    </message>
+    <message>
+        <source>The size of the paper&apos;s tooth, or of the canvas&apos;s threads.</source>
+        <translation>紙の目やキャンバスの糸の大きさです。</translation>
+    </message>
+    <message>
+        <source>Relief</source>
+        <translation>凹凸</translation>
+    </message>
+    <message>
+        <source>How strongly light from the side shows the grain.</source>
+        <translation>横からの光で目が浮き出る強さです。</translation>
+    </message>
+    <message>
+        <source>Cream</source>
+        <translation>クリーム</translation>
+    </message>
+    <message>
+        <source>The colour of the sheet, from white to cream.</source>
+        <translation>白からクリームまでの紙の色です。</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>変化</translation>
+    </message>
+    <message>
+        <source>Each number gives other stains, another border and another sheet.</source>
+        <translation>番号ごとに、にじみ、余白、紙が変わります。</translation>
     </message>
 </context>
 <context>
@@ -2306,16 +2967,8 @@
         <translation>%1 を読み込めません: ファイルが空です。</translation>
     </message>
     <message>
-        <source>Cannot read %1: it is not a JPEG, PNG, TIFF, WebP, BMP, GIF, HEIC, AVIF or PSD picture.</source>
-        <translation>%1 を読み込めません: JPEG、PNG、TIFF、WebP、BMP、GIF、HEIC、AVIF、PSD のいずれの画像でもありません。</translation>
-    </message>
-    <message>
         <source>Cannot read %1: it holds no flattened picture; save it with Maximize Compatibility.</source>
         <translation>%1 を読み込めません: 統合された画像が含まれていません。「互換性を優先」をオンにして保存してください。</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: it is a camera&apos;s raw file; develop it to a TIFF or JPEG first.</source>
-        <translation>%1 を読み込めません: カメラの RAW ファイルです。先に TIFF か JPEG に現像してください。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2 holds at most %3 pixels a side, not %4; choose a smaller size, PNG or TIFF.</source>
@@ -2324,6 +2977,22 @@
     <message>
         <source>Cannot write %1: the picture has more detail than WebP can hold; choose a smaller size, PNG or TIFF.</source>
         <translation>%1 に書き込めません: 画像の情報量が WebP の上限を超えています。サイズを小さくするか、PNG か TIFF を選んでください。</translation>
+    </message>
+    <message>
+        <source>%1 has float samples and no colour profile, so they are taken as linear light.</source>
+        <translation>%1 は浮動小数点の値を持ち、カラープロファイルがないため、リニアとして扱います。</translation>
+    </message>
+    <message>
+        <source>The mask %1 is almost black, so it does next to nothing; make its marks white.</source>
+        <translation>マスク %1 はほぼ黒で、ほとんど効果がありません。印を白にしてください。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: it is not a picture in any of these formats: %2.</source>
+        <translation>%1 を読み込めません。次のどの形式の画像でもありません: %2。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: it holds no merged picture; export it as a PNG.</source>
+        <translation>%1 を読み込めません。統合画像がありません。PNG で書き出してください。</translation>
     </message>
 </context>
 <context>
@@ -2381,34 +3050,6 @@
         <translation>結果用メモリ</translation>
     </message>
     <message>
-        <source>&amp;Salience overlay:</source>
-        <translation>注目のオーバーレイ(&amp;S):</translation>
-    </message>
-    <message>
-        <source>Choose the colour of this overlay</source>
-        <translation>このオーバーレイの色を選びます</translation>
-    </message>
-    <message>
-        <source>Salience overlay</source>
-        <translation>注目のオーバーレイ</translation>
-    </message>
-    <message>
-        <source>&amp;Protection overlay:</source>
-        <translation>保護のオーバーレイ(&amp;P):</translation>
-    </message>
-    <message>
-        <source>Protection overlay</source>
-        <translation>保護のオーバーレイ</translation>
-    </message>
-    <message>
-        <source>&amp;Hold overlay:</source>
-        <translation>固定のオーバーレイ(&amp;H):</translation>
-    </message>
-    <message>
-        <source>Hold overlay</source>
-        <translation>固定のオーバーレイ</translation>
-    </message>
-    <message>
         <source>Screen p&amp;rofile:</source>
         <translation>モニタープロファイル(&amp;R):</translation>
     </message>
@@ -2427,6 +3068,10 @@
     <message>
         <source>Choose an ICC profile</source>
         <translation>ICC プロファイルを選択します</translation>
+    </message>
+    <message>
+        <source>Overlay colours:</source>
+        <translation>オーバーレイの色:</translation>
     </message>
 </context>
 <context>
@@ -2450,10 +3095,6 @@
     <message>
         <source>Coarse</source>
         <translation>粗描き</translation>
-    </message>
-    <message>
-        <source>Heavy brush lines over gentle bands; paint salience to keep small eyes.</source>
-        <translation>穏やかな階調に太い筆の線。小さな目を残すには注目マスクを塗ってください。</translation>
     </message>
     <message>
         <source>Cel</source>
@@ -2570,10 +3211,6 @@
     <message>
         <source>Subject</source>
         <translation>被写体</translation>
-    </message>
-    <message>
-        <source>A strong glaze that spares whatever you paint as salient.</source>
-        <translation>注目マスクを塗った部分だけを残す、強いグレーズ。</translation>
     </message>
     <message>
         <source>Balanced</source>
@@ -2747,6 +3384,170 @@
         <source>Overlapping dabs, worked into each other with a brush.</source>
         <translation>重なるタッチを、筆で互いになじませます。</translation>
     </message>
+    <message>
+        <source>Bold strokes of thick paint, finer where the picture is sharp.</source>
+        <translation>厚い絵の具の大胆な筆で、鮮明な所は細かく描きます。</translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation>細密</translation>
+    </message>
+    <message>
+        <source>Smaller, smoother strokes that stay close to the picture.</source>
+        <translation>画像に忠実な、小さく滑らかな筆です。</translation>
+    </message>
+    <message>
+        <source>Flat, matte strokes with dry ends.</source>
+        <translation>端がかすれる、平らでマットな筆です。</translation>
+    </message>
+    <message>
+        <source>Broad strokes of heavy, wet paint. Faces need Detail.</source>
+        <translation>重く濡れた絵の具の太い筆です。顔にはディテールが必要です。</translation>
+    </message>
+    <message>
+        <source>Short touches of broken colour.</source>
+        <translation>色の揺らぐ短いタッチです。</translation>
+    </message>
+    <message>
+        <source>Oil sketch</source>
+        <translation>油彩スケッチ</translation>
+    </message>
+    <message>
+        <source>Quick, dry strokes over a warm ground. Faces need Detail.</source>
+        <translation>暖色の下地に素早く乾いた筆で描きます。顔にはディテールが必要です。</translation>
+    </message>
+    <message>
+        <source>Narrow strokes that run side by side along the forms.</source>
+        <translation>形に沿って並んで走る細い筆です。</translation>
+    </message>
+    <message>
+        <source>Heavy brush lines over gentle bands; paint Detail to keep small eyes.</source>
+        <translation>穏やかな階調に太い筆の線を重ねます。小さな目を残すにはディテールを塗ります。</translation>
+    </message>
+    <message>
+        <source>Cream</source>
+        <translation>クリーム</translation>
+    </message>
+    <message>
+        <source>The colour of warm paper.</source>
+        <translation>暖かみのある紙の色です。</translation>
+    </message>
+    <message>
+        <source>White</source>
+        <translation>白</translation>
+    </message>
+    <message>
+        <source>Plain white.</source>
+        <translation>無地の白です。</translation>
+    </message>
+    <message>
+        <source>Umber</source>
+        <translation>アンバー</translation>
+    </message>
+    <message>
+        <source>The dark ground of an old portrait.</source>
+        <translation>古い肖像画の暗い背景です。</translation>
+    </message>
+    <message>
+        <source>Transparent</source>
+        <translation>透明</translation>
+    </message>
+    <message>
+        <source>Cuts the area out.</source>
+        <translation>領域を切り抜きます。</translation>
+    </message>
+    <message>
+        <source>A strong glaze that spares whatever you paint with Detail.</source>
+        <translation>ディテールを塗った所を避ける、強いグレーズです。</translation>
+    </message>
+    <message>
+        <source>Oil painting</source>
+        <translation>油絵</translation>
+    </message>
+    <message>
+        <source>Thick, bold strokes on canvas, with a fine brush for faces and lines.</source>
+        <translation>キャンバスに厚く大胆な筆で描き、顔や線には細い筆を使います。</translation>
+    </message>
+    <message>
+        <source>Flat, matte strokes of opaque paint on a sheet of paper.</source>
+        <translation>紙に不透明な絵の具で描く、平らでマットな筆です。</translation>
+    </message>
+    <message>
+        <source>Quick, dry strokes that stop short of the edge of a toned canvas.</source>
+        <translation>有色のキャンバスの端を残す、素早く乾いた筆です。</translation>
+    </message>
+    <message>
+        <source>Full sheet</source>
+        <translation>全面</translation>
+    </message>
+    <message>
+        <source>Clear glazes with dark rims, out to the edge of the paper.</source>
+        <translation>水彩境界のある澄んだ塗りを、紙の端まで広げます。</translation>
+    </message>
+    <message>
+        <source>Watercolour</source>
+        <translation>水彩</translation>
+    </message>
+    <message>
+        <source>The same glazes inside a border of bare paper.</source>
+        <translation>同じ塗りを余白の内側に描きます。</translation>
+    </message>
+    <message>
+        <source>Luminous</source>
+        <translation>輝き</translation>
+    </message>
+    <message>
+        <source>Coloured shadows and soft shading, thinning out towards the edges.</source>
+        <translation>色のある影と柔らかな陰影が、端に向かって薄れます。</translation>
+    </message>
+    <message>
+        <source>Wet in wet</source>
+        <translation>ウェット・イン・ウェット</translation>
+    </message>
+    <message>
+        <source>Colours run and bloom on a soaked sheet.</source>
+        <translation>濡らした紙の上で色がにじみ、広がります。</translation>
+    </message>
+    <message>
+        <source>Rough paper</source>
+        <translation>荒目の紙</translation>
+    </message>
+    <message>
+        <source>A drier brush on a coarse sheet, which sparkles through.</source>
+        <translation>荒い紙に乾き気味の筆で描き、紙の白がきらめきます。</translation>
+    </message>
+    <message>
+        <source>Matte gouache</source>
+        <translation>マットなガッシュ</translation>
+    </message>
+    <message>
+        <source>Opaque, chalky paint on paper. Best after brush strokes.</source>
+        <translation>紙の上の不透明で粉っぽい絵の具です。筆の後に使うのが最適です。</translation>
+    </message>
+    <message>
+        <source>Canvas</source>
+        <translation>キャンバス</translation>
+    </message>
+    <message>
+        <source>The weave of a canvas shows through the paint.</source>
+        <translation>絵の具からキャンバスの織り目が透けます。</translation>
+    </message>
+    <message>
+        <source>Clear glazes and coloured shadows that thin out into bare paper.</source>
+        <translation>澄んだ塗りと色のある影が、紙の白へと薄れます。</translation>
+    </message>
+    <message>
+        <source>A loose, pale sketch on soaked paper, where colours run and bloom.</source>
+        <translation>濡らした紙に色がにじみ広がる、淡く自由なスケッチです。</translation>
+    </message>
+    <message>
+        <source>Storybook</source>
+        <translation>絵本</translation>
+    </message>
+    <message>
+        <source>Rounded shapes with brushed outlines, glazed on cream paper.</source>
+        <translation>筆の輪郭を持つ丸い形を、クリーム色の紙に塗り重ねます。</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -2786,14 +3587,6 @@
         <translation>ZIP ファイルですが、プロジェクトが含まれていません。</translation>
     </message>
     <message>
-        <source>Its current variant, %1, is missing.</source>
-        <translation>現在のバリエーション %1 がありません。</translation>
-    </message>
-    <message>
-        <source>Its parts take too much memory.</source>
-        <translation>内容に必要なメモリが多すぎます。</translation>
-    </message>
-    <message>
         <source>%1 must name a part, not %2.</source>
         <translation>%1 には %2 ではなく、内部ファイルの名前を指定してください。</translation>
     </message>
@@ -2806,16 +3599,40 @@
         <translation>フレーム %1 にキーフレームが 2 つあります。</translation>
     </message>
     <message>
-        <source>Variant %1 has the id or the home of another.</source>
-        <translation>バリエーション %1 の ID または配置先が、ほかと重複しています。</translation>
-    </message>
-    <message>
         <source>Cannot read the project %1: %2</source>
         <translation>プロジェクト %1 を読み込めません: %2</translation>
     </message>
     <message>
-        <source>Cannot write %1: a project cannot be larger than %2 GB.</source>
-        <translation>%1 に書き込めません: プロジェクトのサイズは最大 %2 GB です。</translation>
+        <source>There are two masks named %1.</source>
+        <translation>%1 という名前のマスクが 2 つあります。</translation>
+    </message>
+    <message>
+        <source>A key frame paints %1, which is no mask.</source>
+        <translation>キーフレームが %1 を塗っていますが、そのマスクはありません。</translation>
+    </message>
+    <message>
+        <source>Look %1 has the id or the origin of another.</source>
+        <translation>ルック %1 の ID または由来が他のルックと重複しています。</translation>
+    </message>
+    <message>
+        <source>Its current look, %1, is missing.</source>
+        <translation>現在のルック %1 がありません。</translation>
+    </message>
+    <message>
+        <source>Its parts take more than %1 GB of memory.</source>
+        <translation>構成要素に %1 GB を超えるメモリが必要です。</translation>
+    </message>
+    <message>
+        <source>Cannot write the project %1: %2</source>
+        <translation>プロジェクト %1 を書き込めません: %2</translation>
+    </message>
+    <message>
+        <source>The clip %1 is now %2 x %3 pixels, but its masks were painted for %4 x %5. Put a clip of that shape back.</source>
+        <translation>クリップ %1 は現在 %2 x %3 ピクセルですが、マスクは %4 x %5 用に塗られています。同じ縦横比のクリップに戻してください。</translation>
+    </message>
+    <message>
+        <source>A project can have at most %1 pinned looks; delete some first.</source>
+        <translation>ピン留めできるルックは最大 %1 個です。先にいくつか削除してください。</translation>
     </message>
 </context>
 <context>
@@ -3059,24 +3876,8 @@
         <translation>注目部の領域サイズ</translation>
     </message>
     <message>
-        <source>The region size where salience is painted in full.</source>
-        <translation>注目マスクを完全に塗った場所の領域のサイズです。</translation>
-    </message>
-    <message>
         <source>Colour range in detail</source>
         <translation>注目部の色の許容範囲</translation>
-    </message>
-    <message>
-        <source>The colour range where salience is painted in full.</source>
-        <translation>注目マスクを完全に塗った場所の色の許容範囲です。</translation>
-    </message>
-    <message>
-        <source>Smallest salient detail</source>
-        <translation>注目部の最小ディテール</translation>
-    </message>
-    <message>
-        <source>The smallest detail where salience is painted in full.</source>
-        <translation>注目マスクを完全に塗った場所の最小のディテールです。</translation>
     </message>
     <message>
         <source>Regions</source>
@@ -3085,6 +3886,49 @@
     <message>
         <source>Flat patches with ragged borders, cut paper, dabs and woodcuts, which can be exported as vector art.</source>
         <translation>縁の不規則な平らな色面、切り絵、点描、木版画。ベクター画像として書き出せます。</translation>
+    </message>
+    <message>
+        <source>The region size where Detail is painted in full.</source>
+        <translation>ディテールを完全に塗った所の領域の大きさです。</translation>
+    </message>
+    <message>
+        <source>The colour range where Detail is painted in full.</source>
+        <translation>ディテールを完全に塗った所の色の範囲です。</translation>
+    </message>
+    <message>
+        <source>Smallest piece under Detail</source>
+        <translation>ディテール部の最小の断片</translation>
+    </message>
+    <message>
+        <source>The smallest detail where Detail is painted in full.</source>
+        <translation>ディテールを完全に塗った所の最小の細部です。</translation>
+    </message>
+</context>
+<context>
+    <name>Replacing</name>
+    <message>
+        <source>Replace %1?</source>
+        <translation>%1 を置き換えますか?</translation>
+    </message>
+    <message>
+        <source>Replace %1 files?</source>
+        <translation>%1 個のファイルを置き換えますか？</translation>
+    </message>
+    <message>
+        <source>A file of this name is there already.</source>
+        <translation>同じ名前のファイルが既に存在します。</translation>
+    </message>
+    <message>
+        <source>They are there already, from %1 to %2.</source>
+        <translation>%1 から %2 までがすでにあります。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換え</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
@@ -3115,6 +3959,10 @@
     <message>
         <source>Step %1</source>
         <translation>ステップ %1</translation>
+    </message>
+    <message>
+        <source>%1 has no timeline; choose another stage.</source>
+        <translation>%1 にはタイムラインがありません。別のステージを選んでください。</translation>
     </message>
 </context>
 <context>
@@ -3212,14 +4060,6 @@
         <translation>塗るマスク</translation>
     </message>
     <message>
-        <source>Salience</source>
-        <translation>注目</translation>
-    </message>
-    <message>
-        <source>Protection</source>
-        <translation>保護</translation>
-    </message>
-    <message>
         <source>The width of the brush, in pixels of the photo</source>
         <translation>ブラシの幅 (写真のピクセル単位)</translation>
     </message>
@@ -3289,6 +4129,14 @@
     <message>
         <source>%1 must be a number from %2 to %3, not &quot;%4&quot;.</source>
         <translation>%1 は「%4」ではなく、%2 から %3 までの数値にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 must be a colour such as #c8402a, not &quot;%2&quot;.</source>
+        <translation>%1 は「%2」ではなく、#c8402a のような色にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 must be up to %2 colours such as #c8402a,#1b1f3b, not &quot;%3&quot;.</source>
+        <translation>%1 は「%3」ではなく、#c8402a,#1b1f3b のような %2 色以内の色にしてください。</translation>
     </message>
 </context>
 <context>
@@ -3430,6 +4278,21 @@
     </message>
 </context>
 <context>
+    <name>gouache::AreaBox</name>
+    <message>
+        <source>Area</source>
+        <translation>領域</translation>
+    </message>
+    <message>
+        <source>Where this stage shows. The subject, faces and eyes are found for you; a new area is yours to paint.</source>
+        <translation>このステージを表示する所です。被写体、顔、目は自動で見つかります。新しい領域は自分で塗ります。</translation>
+    </message>
+    <message>
+        <source>New area…</source>
+        <translation>新しい領域…</translation>
+    </message>
+</context>
+<context>
     <name>gouache::BatchDialog</name>
     <message>
         <source>Add Pictures</source>
@@ -3518,6 +4381,21 @@
     </message>
 </context>
 <context>
+    <name>gouache::ColorList</name>
+    <message>
+        <source>Add a colour</source>
+        <translation>色を追加</translation>
+    </message>
+    <message>
+        <source>Colour %1</source>
+        <translation>色 %1</translation>
+    </message>
+    <message>
+        <source>Click to change this colour, or right-click to remove it</source>
+        <translation>クリックで色を変更、右クリックで削除します</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Editor</name>
     <message>
         <source>The screen profile is not used. %1</source>
@@ -3575,10 +4453,6 @@
         <translation>%1 × %2 ピクセル</translation>
     </message>
     <message>
-        <source>%1, or %L2 × %L3 cm at 300 dpi</source>
-        <translation>%1 (300 dpi で %L2 × %L3 cm)</translation>
-    </message>
-    <message>
         <source>Only a look whose last stage is Regions has shapes to draw.</source>
         <translation>図形を持つのは、最後のステージが「領域」のルックだけです。</translation>
     </message>
@@ -3587,20 +4461,8 @@
         <translation>フォルダー %1 がありません。</translation>
     </message>
     <message>
-        <source>Replace %1?</source>
-        <translation>%1 を置き換えますか?</translation>
-    </message>
-    <message>
-        <source>A file of this name is there already.</source>
-        <translation>同じ名前のファイルが既に存在します。</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>置き換え</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
+        <source>%1, or %L2 × %L3 cm on paper</source>
+        <translation>%1、紙の上では %L2 × %L3 cm</translation>
     </message>
 </context>
 <context>
@@ -3619,10 +4481,6 @@
     <message>
         <source>Switch Method</source>
         <translation>手法を切り替え</translation>
-    </message>
-    <message>
-        <source>Bypass Stage</source>
-        <translation>ステージをスキップ</translation>
     </message>
     <message>
         <source>Remove Stage</source>
@@ -3644,16 +4502,16 @@
         <translation>ルック</translation>
     </message>
     <message>
-        <source>Your photo under each method, and the looks that you have pinned</source>
-        <translation>各手法を適用した写真と、ピン留めしたルック</translation>
-    </message>
-    <message>
         <source>Switch Look</source>
         <translation>ルックを切り替え</translation>
     </message>
     <message>
         <source>Move Look</source>
         <translation>ルックを移動</translation>
+    </message>
+    <message>
+        <source>Your photo as finished paintings, under each method, and under the looks that you have pinned</source>
+        <translation>完成した絵、各手法、ピン留めしたルックで見た写真です</translation>
     </message>
 </context>
 <context>
@@ -3683,6 +4541,22 @@
     <message>
         <source>Hide Mask</source>
         <translation>マスクを非表示</translation>
+    </message>
+    <message>
+        <source>Mask strength</source>
+        <translation>マスクの強さ</translation>
+    </message>
+    <message>
+        <source>Weakens all of the chosen mask</source>
+        <translation>選んだマスク全体を弱めます</translation>
+    </message>
+    <message>
+        <source>Show %1</source>
+        <translation>%1 を表示</translation>
+    </message>
+    <message>
+        <source>Switch this mask on or off</source>
+        <translation>このマスクのオンとオフを切り替えます</translation>
     </message>
 </context>
 <context>
@@ -3730,6 +4604,14 @@
         <source>Draft</source>
         <translation>ドラフト</translation>
     </message>
+    <message>
+        <source>Draft, changing frame</source>
+        <translation>下書き、フレームを切り替え中</translation>
+    </message>
+    <message>
+        <source>Draft, finding areas</source>
+        <translation>下書き、領域を検出中</translation>
+    </message>
 </context>
 <context>
     <name>gouache::PaneArea</name>
@@ -3776,6 +4658,10 @@
         <source>Opening</source>
         <translation>読み込み中</translation>
     </message>
+    <message>
+        <source> px²</source>
+        <translation> px²</translation>
+    </message>
 </context>
 <context>
     <name>gouache::Playback</name>
@@ -3818,10 +4704,6 @@
         <translation>プリセットをクリックして適用します</translation>
     </message>
     <message>
-        <source>Stacked looks</source>
-        <translation>組み合わせルック</translation>
-    </message>
-    <message>
         <source>Your presets</source>
         <translation>マイプリセット</translation>
     </message>
@@ -3848,6 +4730,10 @@
     <message>
         <source>Delete</source>
         <translation>削除</translation>
+    </message>
+    <message>
+        <source>Whole looks</source>
+        <translation>ルック全体</translation>
     </message>
 </context>
 <context>
@@ -3953,14 +4839,6 @@
         <translation>無題</translation>
     </message>
     <message>
-        <source>Exporting</source>
-        <translation>書き出し中</translation>
-    </message>
-    <message>
-        <source>Exported %1</source>
-        <translation>%1 を書き出しました</translation>
-    </message>
-    <message>
         <source>Pasted picture</source>
         <translation>貼り付けた画像</translation>
     </message>
@@ -3975,6 +4853,22 @@
     <message>
         <source>Pictures</source>
         <translation>画像</translation>
+    </message>
+    <message>
+        <source>%1 has been changed since you opened it.</source>
+        <translation>%1 は、開いた後に変更されています。</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved it. Replacing it loses those changes.</source>
+        <translation>別のウィンドウまたはプログラムが保存しました。置き換えると、その変更は失われます。</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換え</translation>
     </message>
 </context>
 <context>
@@ -4022,12 +4916,39 @@
         <source>Select Subject</source>
         <translation>被写体を選択</translation>
     </message>
+    <message>
+        <source>Select Eye</source>
+        <translation>目を選択</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ShortcutsDialog</name>
     <message>
         <source>&quot;%1&quot; had these keys, and now has none.</source>
         <translation>このキーは「%1」に割り当てられていましたが、解除されました。</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::StageList</name>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>ステージ</translation>
+    </message>
+    <message>
+        <source>Stages apply from top to bottom. Drag one to move it, untick it to switch it off, or click its area to paint that.</source>
+        <translation>ステージは上から順に適用されます。ドラッグで移動、チェックを外すと無効になり、領域をクリックするとそこを塗れます。</translation>
+    </message>
+    <message>
+        <source>Bypass Stage</source>
+        <translation>ステージをスキップ</translation>
+    </message>
+    <message>
+        <source>Move Stage</source>
+        <translation>ステージを移動</translation>
     </message>
 </context>
 <context>
@@ -4071,6 +4992,10 @@
         <source>&amp;Play</source>
         <translation>再生(&amp;P)</translation>
     </message>
+    <message>
+        <source>No steps</source>
+        <translation>ステップなし</translation>
+    </message>
 </context>
 <context>
     <name>gouache::TonePicker</name>
@@ -4081,18 +5006,6 @@
 </context>
 <context>
     <name>gouache::ToolBox</name>
-    <message>
-        <source>Paint over what matters, such as a face, to give it finer strokes.</source>
-        <translation>顔など大切な部分を塗ると、ストロークが細かくなります。</translation>
-    </message>
-    <message>
-        <source>Paint over what should stay like the photo, such as the eyes.</source>
-        <translation>目など、写真のまま残したい部分を塗ってください。</translation>
-    </message>
-    <message>
-        <source>Paint an area to keep it as it is at this step, then play on.</source>
-        <translation>このステップのまま残したい部分を塗ってから、再生を続けてください。</translation>
-    </message>
     <message>
         <source>Drag from where the mask is full to where it ends.</source>
         <translation>マスクが最大の位置から、終わる位置までドラッグしてください。</translation>
@@ -4121,16 +5034,28 @@
         <source>Click the tone in the photo that should keep the most detail.</source>
         <translation>最も細部を残したい明るさを、写真上でクリックしてください。</translation>
     </message>
+    <message>
+        <source>%1 Brush</source>
+        <translation>%1ブラシ</translation>
+    </message>
+    <message>
+        <source>Click an eye that was not found, such as a pet&apos;s.</source>
+        <translation>ペットの目など、見つからなかった目をクリックします。</translation>
+    </message>
+    <message>
+        <source>Paint where the stages of this area should show.</source>
+        <translation>この領域のステージを表示する所を塗ります。</translation>
+    </message>
+    <message>
+        <source>This area is still being found; paint it in a moment.</source>
+        <translation>この領域を検出中です。少し待ってから塗ってください。</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ToolOptions</name>
     <message>
         <source> px</source>
         <translation> px</translation>
-    </message>
-    <message>
-        <source>Hold</source>
-        <translation>固定</translation>
     </message>
 </context>
 </TS>
