@@ -114,9 +114,12 @@ std::function<Look(Look)> wholeLookOptions(const Arguments& arguments)
     std::optional<ProtectAs> protectAs;
     if (arguments.has(Flag::ProtectAs))
         protectAs = ProtectAs(choiceFrom({Flag::ProtectAs, arguments.text(Flag::ProtectAs)}, protectAsChoices));
-    return [protectAs, baseEdge = arguments.integer(Flag::BaseEdge, Look::minBaseEdge, Look::maxBaseEdge),
+    return [protectAs, stylizeAlpha = arguments.has(Flag::StylizeAlpha),
+            baseEdge = arguments.integer(Flag::BaseEdge, Look::minBaseEdge, Look::maxBaseEdge),
             fineFaces = arguments.integer(Flag::FineFaces, 0, 1)](Look look) {
-        look.baseEdge = baseEdge.value_or(look.baseEdge);
+        if (baseEdge)
+            look.chooseBaseEdge(*baseEdge);
+        look.stylizeAlpha = look.stylizeAlpha || stylizeAlpha;
         look.protectAs = protectAs.value_or(look.protectAs);
         look.fineFaces = fineFaces.value_or(int(look.fineFaces)) == 1;
         return look;

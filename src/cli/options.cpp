@@ -25,9 +25,9 @@ constexpr unsigned every = ~0U;
 constexpr CommandInfo commandTable[] = {
     {Command::Render, "render", "INPUT... -o OUTPUT [OPTION...]", "Abstract pictures, folders, clips or projects.",
      "An input is a picture, a folder, a project, a clip, or a numbered sequence such as `in_%04d.png`. The output is "
-     "a `.png`, `.jpg`, `.tif` or `.webp` picture, an `.svg` drawing (last stage regions), `.ora` layers, a `.gouache` "
-     "project, an `.mp4`, `.webm`, `.mkv` or `.gif` clip, a numbered sequence, or a folder, which ends in a slash and "
-     "receives "
+     "a `.png`, `.jpg`, `.tif`, `.webp`, `.jxl`, `.avif` or `.pdf` picture, an `.svg` drawing (last stage regions), "
+     "`.ora` layers, a `.gouache` project, an `.mp4`, `.webm`, `.mkv` or `.gif` clip, a numbered sequence, or a "
+     "folder, which ends in a slash and receives "
      "one file for each input."},
     {Command::Compare, "compare", "INPUT -o SHEET [OPTION...]",
      "Show one picture under several looks on a labelled sheet.",
@@ -71,12 +71,14 @@ constexpr Option optionTable[] = {
      "Show these methods, where `none` is the original; the five published ones by default."},
     {Flag::BaseEdge, "--base-edge", "N", drawing, "look",
      "The long edge at which lengths are stated, from 64 to 4096; 1024 by default. Lower is bolder.",
-     "Areas are stated at that size too."},
+     "Areas are stated at that size too. A strip longer than 3:1 gets more by default."},
     {Flag::ProtectAs, "--protect-as", "photo|paint", drawing, "look",
      "What protection brings back: the photo, or the look with its finest marks.",
      "It is `photo` unless the look says otherwise."},
     {Flag::FineFaces, "--fine-faces", "0|1", drawing, "look", "With 1, faces get finer marks and eyes are protected.",
      "The painted looks have it on."},
+    {Flag::StylizeAlpha, "--stylize-alpha", "", drawing, "look",
+     "Put the transparency through the look too, for line art."},
     {Flag::SaveRecipe, "--save-recipe", "FILE", render, "look", "Write the look as a recipe file."},
     {Flag::Mask, "--mask", "NAME=FILE", drawing, "masks", "The mask of an area, which is white where the area is.",
      "`subject`, `faces` and `eyes` are found in the picture unless they are given."},
@@ -91,7 +93,7 @@ constexpr Option optionTable[] = {
     {Flag::Depth, "--depth", "8|16", drawing | join, "output",
      "Bits per sample; the input's by default, where the format has it.", "JPEG, WebP, MP4 and WebM always get 8."},
     {Flag::Quality, "--quality", "N", drawing | join, "output", "From 1 to 100, for formats that lose detail.",
-     "These are JPEG and WebP (92 by default), MP4 and WebM."},
+     "These are JPEG, WebP, JPEG XL and AVIF (92 by default), MP4 and WebM."},
     {Flag::Count, "--count", "N", progression, "sheets",
      "How many pictures; by default 6 in a filmstrip, and every step when numbered."},
     {Flag::Stage, "--stage", "N", progression, "sheets",

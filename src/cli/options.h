@@ -31,6 +31,7 @@ enum class Flag {
     BaseEdge,
     ProtectAs,
     FineFaces,
+    StylizeAlpha,
     SaveRecipe,
     Mask,
     SaveMask,

@@ -206,6 +206,8 @@ std::vector<BatchItem> plannedItems(const Arguments& arguments, const Task& task
     auto items = clips ? planBatch(withAnimatedPictures(task.inputs), task.output, suffix, clipSuffixes())
                        : planBatch(task.inputs, task.output, suffix,
                                    pictureSuffixes() + (suffix == "gif" ? clipSuffixes() : QStringList()));
+    if (!clips)
+        warn(picturesPassedOver(task.inputs));
     if (items.empty())
         throw Error(clips ? translatable("Render", "There are no clips in %1.")
                           : translatable("Render", "There are no pictures in %1."),

@@ -2,6 +2,7 @@
 
 #include "core/photo.h"
 #include "engine/blend.h"
+#include "engine/panorama.h"
 #include "engine/sources.h"
 #include "fields/comb.h"
 #include "fields/direction.h"
@@ -66,7 +67,9 @@ LayerPtr shareOf(const Masks& masks, const Stage& stage, Size size)
 
 Scene::AtSize photoOf(const Request& request)
 {
-    return remembered([photo = request.photo](Size size) { return photoLayer(photo, size); });
+    return remembered([photo = request.photo, layerOf = request.alphaAsInk ? alphaAsInkLayer : photoLayer](Size size) {
+        return layerOf(photo, size);
+    });
 }
 
 bool isCombed(const Stage& stage)
@@ -107,7 +110,7 @@ Scene sceneWith(const Request& request, const Stage& stage, const Scene::AtSize&
         .patchwork = request.patchwork,
         .picture = stage.source == Source::Photo ? photo : under,
         .photo = photo,
-        .profile = request.photo->profile,
+        .profile = request.alphaAsInk ? std::string() : request.photo->profile,
         .mask = mask,
     };
     scene.picture = inputOf(request, stage, scene);
@@ -140,16 +143,20 @@ LayerPtr composited(const Stage& stage, const Masks& masks, const Scene::AtSize&
 Scene::AtSize pictureAfter(const Request& request, size_t stageCount)
 {
     const Scene::AtSize photo = photoOf(request);
+    const std::optional<Panorama>& panorama = request.photo->metadata.panorama;
+    const bool wraps = panorama && panorama->wraps();
     Scene::AtSize picture = photo;
     for (const Stage& stage : std::span(request.look.stages).first(stageCount)) {
         if (!stage.active())
             continue;
         const bool protects = &stage == lastUnprotectedStage(request.look);
-        picture = remembered([stage, protects, masks = request.masks, under = picture,
+        picture = remembered([stage, protects, wraps, masks = request.masks, under = picture,
                               given = sceneWith(request, stage, photo, picture)](Size size) {
             Scene scene = given;
             scene.output = size;
-            const LayerPtr layer = composited(stage, masks, under, stage.method->plan(scene, stage.values));
+            const LayerPtr made =
+                wraps ? planAround(*stage.method, scene, stage.values) : stage.method->plan(scene, stage.values);
+            const LayerPtr layer = composited(stage, masks, under, made);
             return protects ? mixedLayer(layer, scene.photo(size), scene.protection(size)) : layer;
         });
     }
@@ -160,7 +167,7 @@ Scene::AtSize pictureAfter(const Request& request, size_t stageCount)
 LayerPtr keptLayer(const Request& request, Size size)
 {
     if (request.look.protectAs == ProtectAs::Photo)
-        return photoLayer(request.photo, size);
+        return photoOf(request)(size);
     Request fine = request;
     fine.look = finest(request.look);
     fine.look.fineFaces = fine.patchwork = false;

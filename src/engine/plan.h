@@ -9,9 +9,10 @@ struct Request {
     std::shared_ptr<const Photo> photo;
     Masks masks; ///< an automatic area counts as blank until it is filled in
     Look look;
-    Size output;            ///< the photo's size where empty
-    bool draft = false;     ///< a quicker likeness will do
-    bool patchwork = false; ///< see Scene
+    Size output;             ///< the photo's size where empty
+    bool draft = false;      ///< a quicker likeness will do
+    bool patchwork = false;  ///< see Scene
+    bool alphaAsInk = false; ///< the stages work on the photo's transparency, as black on white
 
     bool operator==(const Request&) const = default;
 };

@@ -3,6 +3,7 @@
 #include "core/samples.h"
 #include "engine/job.h"
 #include "engine/sources.h"
+#include "engine/stylized_alpha.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -95,7 +96,9 @@ cv::Mat shareSamples(const LayerPtr& source, int depth, const Stop& stop)
 
 cv::Mat alphaOf(const Request& request, int depth, const Stop& stop)
 {
-    cv::Mat own = resizedAlpha(*request.photo, request.output.empty() ? request.photo->size() : request.output, depth);
+    const Size size = request.output.empty() ? request.photo->size() : request.output;
+    cv::Mat own = stylizesAlpha(request) ? renderSamples(stylizedAlpha(request), depth, {.stop = stop})
+                                         : resizedAlpha(*request.photo, size, depth);
     const LayerPtr cleared = clearedLayer(request);
     if (!cleared)
         return own;

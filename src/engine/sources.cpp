@@ -36,6 +36,17 @@ LayerPtr photoLayer(const PhotoPtr& photo, Size size)
     return makeLayer({.key = Key::of("reduced photo", photo->key), .size = size, .compute = reduce});
 }
 
+LayerPtr alphaAsInkLayer(const PhotoPtr& photo, Size size)
+{
+    const auto read = [photo](Image& target) {
+        const double gain = photo->depth() == 8 ? -1 : -1 / 257.0;
+        for (int c = 0; c < 3; ++c)
+            photo->alpha(toCv(target.area())).convertTo(asMatrix(target, c), CV_32F, gain, 255);
+    };
+    const auto key = [photo](Rect) { return photo->key.with("alpha"); };
+    return resizedLayer(makeLayer({.size = photo->size(), .source = {.channels = 3, .key = key, .read = read}}), size);
+}
+
 LayerPtr maskLayer(const Mask& mask, double strength, Size size)
 {
     const auto key = [=](Rect area) {

@@ -11,6 +11,8 @@ namespace gouache {
 struct Photo;
 
 LayerPtr photoLayer(const std::shared_ptr<const Photo>& photo, Size size);
+/// The photo's transparency as a picture: black where it is opaque, and white where it is clear.
+LayerPtr alphaAsInkLayer(const std::shared_ptr<const Photo>& photo, Size size);
 LayerPtr maskLayer(const Mask& mask, double strength, Size size);
 /// `opacity` times all that the mask, at its strength, leaves out.
 LayerPtr outsideLayer(const Mask& mask, double strength, double opacity, Size size);

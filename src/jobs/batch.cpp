@@ -2,8 +2,11 @@
 
 #include "formats/files/file.h"
 
+#include "video/paths.h"
+
 #include <QDir>
 #include <QHash>
+#include <QMimeDatabase>
 #include <QSet>
 
 namespace gouache {
@@ -108,6 +111,26 @@ std::vector<BatchItem> planBatch(const QStringList& inputs, const QString& outpu
     for (qsizetype i = 0; i < files.size(); ++i)
         items.push_back({files[i].filePath(), QDir(outputFolder).path() + '/' + stems[i] + '.' + suffix});
     return items;
+}
+
+std::vector<Error> picturesPassedOver(const QStringList& inputs)
+{
+    const QStringList known = pictureSuffixes() + clipSuffixes();
+    std::vector<Error> warnings;
+    for (const QString& input : inputs) {
+        if (!QFileInfo(input).isDir())
+            continue;
+        for (const QFileInfo& file : QDir(input).entryInfoList(QDir::Files, QDir::Name)) {
+            if (known.contains(file.suffix().toLower()))
+                continue;
+            const QString type = QMimeDatabase().mimeTypeForFile(file).name();
+            if (type.startsWith("image/") || type == "application/pdf")
+                warnings.push_back(Error(
+                    translatable("Batch", "%1 is left out, since its suffix is not that of a format that can be read."),
+                    {file.filePath().toStdString()}));
+        }
+    }
+    return warnings;
 }
 
 Project withOwnVariation(Project project)

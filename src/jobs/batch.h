@@ -16,6 +16,9 @@ struct BatchItem {
 std::vector<BatchItem> planBatch(const QStringList& inputs, const QString& outputFolder, const QString& suffix,
                                  const QStringList& wanted = pictureSuffixes());
 
+/// A warning for each picture in the folders among `inputs` that planBatch() leaves out, since its format is not read.
+std::vector<Error> picturesPassedOver(const QStringList& inputs);
+
 /// Seeds the look from the photo, so that no two pictures of a batch share their stains, and each run gives the same.
 Project withOwnVariation(Project project);
 

@@ -89,7 +89,9 @@ QStringList lookWords(const Look& look)
         words << "--protect-as" << word(protectAsChoices[size_t(look.protectAs)].id);
     if (look.fineFaces)
         words << "--fine-faces=1";
-    if (look.baseEdge != Look::defaultBaseEdge)
+    if (look.stylizeAlpha)
+        words << "--stylize-alpha";
+    if (look.baseEdge != Look::defaultBaseEdge || look.exactBaseEdge)
         words << "--base-edge" << numberWord(look.baseEdge);
     return words;
 }

@@ -131,8 +131,10 @@ Preset lookNamed(const QString& id)
 Look withPreset(Look look, size_t stage, const Preset& preset)
 {
     look.stages.at(stage).values = preset.look.stages.at(0).values;
-    if (look.stages.size() == 1)
+    if (look.stages.size() == 1) {
         look.baseEdge = preset.look.baseEdge;
+        look.exactBaseEdge = preset.look.exactBaseEdge;
+    }
     return look;
 }
 

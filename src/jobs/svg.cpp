@@ -20,8 +20,7 @@ void addShapes(SvgWriter& svg, const ShapeArt& art, const Scene& scene)
     if (art.mosaic)
         svg.addMosaic(art.mosaic->shapes, art.stack || art.outlines ? 0 : art.whiteness);
     else
-        svg.addPicture("blurred-ground", {.color = toSamples(art.ground), .profile = scene.profile},
-                       Rect::of(scene.base), scene.base);
+        svg.addPicture("blurred-ground", {.color = toSamples(art.ground)}, Rect::of(scene.base), scene.base);
     if (art.stack)
         svg.addStack(art.stack->shapes, art.whiteness);
     else if (art.outlines)
@@ -29,16 +28,16 @@ void addShapes(SvgWriter& svg, const ShapeArt& art, const Scene& scene)
 }
 
 /// The picture as far as `alpha` shows it, and nothing of it elsewhere.
-void addPart(SvgWriter& svg, const char* name, const LayerPtr& picture, const cv::Mat& alpha, const Scene& scene,
-             const RenderOptions& options)
+void addPart(SvgWriter& svg, const char* name, const LayerPtr& picture, const cv::Mat& alpha,
+             const std::string& profile, const RenderOptions& options)
 {
     const cv::Rect box = cv::boundingRect(alpha);
     if (box.empty())
         return;
     cv::Mat color = renderSamples(picture, CV_8U, options)(box);
     color.setTo(0, alpha(box) == 0);
-    svg.addPicture(name, {.color = color, .alpha = alpha(box), .profile = scene.profile},
-                   {box.x, box.y, box.width, box.height}, scene.output);
+    svg.addPicture(name, {.color = color, .alpha = alpha(box), .profile = profile},
+                   {box.x, box.y, box.width, box.height}, picture->size);
 }
 
 } // namespace
@@ -58,24 +57,25 @@ QByteArray svgOf(const Request& given, const RenderOptions& options, double pape
     const size_t place = &stage - request.look.stages.data();
     const Scene scene = sceneOf(request, place);
     const Composite parts = compositeOf(request, place);
+    const std::string& profile = request.photo->profile;
     RenderOptions quiet = options;
     quiet.progress = nullptr;
 
-    SvgWriter svg(scene.base, request.output.empty() ? request.photo->size() : request.output, paperEdge, scene.profile,
-                  options.stop);
+    SvgWriter svg(scene.base, request.output.empty() ? request.photo->size() : request.output, paperEdge, options.stop);
     request.output = scene.output;
     if (const cv::Mat alpha = alphaOf(request, CV_8U, options.stop); !alpha.empty())
-        svg.maskWith({.color = cv::Mat(toCv(scene.output), CV_8UC3, cv::Scalar::all(255)), .alpha = alpha});
+        svg.maskWith(alpha);
     const ResultPtr art = renderResult(stage.method->planOutput(Output::Shapes, scene, stage.values), options);
     addShapes(svg, dynamic_cast<const ShapeArt&>(*art), scene);
     if (!stage.area.whole())
-        addPart(svg, "stage-input", parts.under, ~shareSamples(parts.share, CV_8U, options.stop), scene, quiet);
+        addPart(svg, "stage-input", parts.under, ~shareSamples(parts.share, CV_8U, options.stop), profile, quiet);
     else if (stage.opacity < 1)
-        svg.addPicture("stage-input", {.color = renderSamples(parts.under, CV_8U, quiet), .profile = scene.profile},
+        svg.addPicture("stage-input", {.color = renderSamples(parts.under, CV_8U, quiet), .profile = profile},
                        Rect::of(scene.base), scene.base, 1 - stage.opacity);
     if (parts.protection->source.key(Rect::of(scene.output)))
-        addPart(svg, "protected-photo", parts.kept, shareSamples(parts.protection, CV_8U, options.stop), scene, quiet);
-    return svg.finish();
+        addPart(svg, "protected-photo", parts.kept, shareSamples(parts.protection, CV_8U, options.stop), profile,
+                quiet);
+    return svg.finish(request.photo->metadata);
 }
 
 } // namespace gouache

@@ -37,6 +37,23 @@ int Stage::newId()
     return ++latest;
 }
 
+void Look::chooseBaseEdge(int edge)
+{
+    baseEdge = edge;
+    exactBaseEdge = edge == defaultBaseEdge;
+}
+
+Size Look::baseSize(Size photo) const
+{
+    int edge = baseEdge;
+    // A strip would be left only a few pixels wide, so it keeps the short edge of a picture of 3:1.
+    if (baseEdge == defaultBaseEdge && !exactBaseEdge) {
+        const double length = double(photo.longEdge()) / std::max(1, std::min(photo.width, photo.height));
+        edge = int(baseEdge * std::clamp(length / 3, 1.0, 16.0));
+    }
+    return photo.longEdge() > edge ? photo.withLongEdge(edge) : photo;
+}
+
 bool hasSeed(const Look& look)
 {
     return std::ranges::any_of(look.stages,

@@ -80,9 +80,14 @@ struct Look {
     ProtectAs protectAs = ProtectAs::Photo;
     /// The faces add to the salience mask, and the eyes to the protection mask.
     bool fineFaces = false;
+    /// The photo's transparency goes through the stages too, for line art.
+    bool stylizeAlpha = false;
+    /// The default base edge was asked for by its number, so it holds for long strips too.
+    bool exactBaseEdge = false;
 
     bool operator==(const Look&) const = default;
-    Size baseSize(Size photo) const { return photo.longEdge() > baseEdge ? photo.withLongEdge(baseEdge) : photo; }
+    void chooseBaseEdge(int edge);
+    Size baseSize(Size photo) const;
 };
 
 struct NamedLook {

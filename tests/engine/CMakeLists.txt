@@ -1,1 +1,1 @@
-gouache_tests()
+gouache_tests(PkgConfig::LCMS)

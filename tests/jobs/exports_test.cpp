@@ -198,6 +198,16 @@ private Q_SLOTS:
                  QStringList({"out/B-jpg.tif", "out/a.1.tif", "out/b-png.tif", "out/x-c-jpg.tif", "out/y-c-jpg.tif"}));
     }
 
+    void aBatchNamesThePicturesThatItLeavesOut()
+    {
+        QVERIFY(QDir(m_folder->path()).mkpath("x"));
+        for (const char* name : {"x/a.png", "x/b.jp2", "x/c.mp4", "x/notes.txt"})
+            writeFile(path(name), "words");
+        const std::vector<Error> warnings = picturesPassedOver({path("x")});
+        QCOMPARE(warnings.size(), 1);
+        QVERIFY(QString(warnings[0].what()).contains("b.jp2"));
+    }
+
     void aPaintedMaskFitsEveryPictureOfItsShape()
     {
         const Treatment treatment{

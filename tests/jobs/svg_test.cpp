@@ -120,7 +120,31 @@ private Q_SLOTS:
         Picture picture{.color = request.photo->color.clone()};
         picture.alpha = discMask(usual, {80, 60}, 30, 20).samples(Rect::of(usual));
         request.photo = makePhoto(picture);
-        QVERIFY(cv::norm(viewed(svgOf(request))->alpha, picture.alpha, cv::NORM_INF) <= 1);
+        QVERIFY(cv::norm(viewed(svgOf(request))->alpha, picture.alpha, cv::NORM_INF) <= 6);
+        QVERIFY(!svgOf(request).contains("<image"));
+    }
+
+    void aCutOutIsOneClipPathAndKeepsItsCredit()
+    {
+        Request request = requestWith();
+        Picture picture{.color = request.photo->color.clone(), .metadata = {.author = "Ann & Co"}};
+        picture.alpha = discMask(usual, {80, 60}, 30, 1).samples(Rect::of(usual));
+        request.photo = makePhoto(picture);
+        const QByteArray svg = svgOf(request);
+        QVERIFY(svg.contains("<clipPath") && !svg.contains("<mask") && svg.contains("Ann &amp; Co"));
+        const double shift = cv::norm(viewed(svg)->alpha, picture.alpha, cv::NORM_L1) / 255 / (2 * CV_PI * 30);
+        QVERIFY2(shift < 0.3, qPrintable(QString::number(shift)));
+    }
+
+    void aLargeProtectedPhotoOpensInLibrsvg()
+    {
+        cv::Mat3b grain(1700, 2000);
+        cv::RNG(1).fill(grain, cv::RNG::UNIFORM, 0, 256);
+        Request request = requestWith();
+        request.photo = makePhoto({grain});
+        request.look.baseEdge = 100;
+        request.masks[channel::protection].mask = maskOf({20, 17}, [](int, int) { return 1; });
+        QVERIFY(cv::norm(viewed(svgOf(request))->color, grain, cv::NORM_INF) <= 2);
     }
 
     void coloursAreConvertedToSrgb()

@@ -327,6 +327,7 @@ private Q_SLOTS:
         clips.made("sound.mp4", "-f lavfi -i sine=d=0.1");
         for (const QString name : {"empty.mp4", "list.mp4", "playlist.mp4", "sound.mp4", "missing.mp4", "none%d.png"})
             VERIFY_FAILS_WITH(name.toStdString(), ClipReader::open(clips.path(name)));
+        VERIFY_FAILS_WITH("not supported", ClipReader::open(clips.made("bare.mp4", moving + QString(" -f h264"))));
         VERIFY_FAILS_WITH("no such file", ClipReader::open("file:" + real));
         VERIFY_FAILS_WITH("0 to 39", ClipReader::open(real)->frame(40));
     }

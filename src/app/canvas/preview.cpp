@@ -3,6 +3,7 @@
 #include "app/shell/display.h"
 #include "app/shell/editor.h"
 #include "core/photo.h"
+#include "engine/stylized_alpha.h"
 #include "formats/text/translation.h"
 
 namespace gouache {
@@ -13,7 +14,7 @@ Scheduler::Pass passOver(const Request& request, Rect area, Point focus)
 {
     const Size photo = request.photo->size();
     const double scale = double(request.output.longEdge()) / photo.longEdge();
-    return {plan(request),
+    return {planWithAlpha(request),
             {.area = area.scaled(photo, request.output), .focus = Point{focus.x * scale, focus.y * scale}}};
 }
 

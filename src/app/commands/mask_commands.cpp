@@ -209,10 +209,14 @@ private:
     {
         askFileToOpen(m_editor.window(), tr("Import Mask"), {fileFilter(tr("Pictures"), pictureSuffixes())},
                       [this](const QString& path) {
-                          m_masks.apply(tr("Import Mask"),
-                                        [path, name = target()](const Mask&, const Photo& photo, const Stop&) {
-                                            return readMaskFor(name, path, photo.size());
-                                        });
+                          m_masks.apply(tr("Import Mask"), [path, name = target(), &editor = m_editor](
+                                                               const Mask&, const Photo& photo, const Stop&) {
+                              std::vector<Error> warnings;
+                              Mask mask = readMaskFor(name, path, photo.size(), &warnings);
+                              for (const Error& warning : warnings)
+                                  Q_EMIT editor.said(explanation(warning));
+                              return mask;
+                          });
                       });
     }
 

@@ -45,7 +45,7 @@ BatchDialog::BatchDialog(Editor& editor, const ProjectFiles& files)
     setAcceptDrops(true);
     m_ui->queue->header()->resizeSection(PictureColumn, 220);
     m_ui->folder->setText(QSettings().value("batch/folder").toString());
-    for (const char* suffix : {"png", "jpg", "tif", "webp"})
+    for (const char* suffix : {"png", "jpg", "tif", "webp", "jxl", "avif", "pdf"})
         m_ui->format->addItem(QString(suffix).toUpper(), suffix);
 
     connect(m_ui->addFiles, &QPushButton::clicked, this, [this] {
@@ -83,6 +83,13 @@ void BatchDialog::add(const QStringList& paths)
             if (m_ui->folder->text().isEmpty())
                 m_ui->folder->setText(QDir::toNativeSeparators(QFileInfo(found.input).dir().filePath("gouache")));
         }
+        QStringList passedOver;
+        for (const Error& warning : picturesPassedOver(paths))
+            passedOver << explanation(warning);
+        if (constexpr int mostLines = 12; passedOver.size() > mostLines)
+            passedOver = passedOver.first(mostLines) << QStringLiteral("…");
+        if (!passedOver.isEmpty())
+            complain(this, passedOver.join(u'\n'));
     } catch (const std::exception& failure) {
         complain(this, explanation(failure));
     }

@@ -24,9 +24,11 @@ QString groupOf(bool clip)
 std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& project)
 {
     std::vector<Format> formats = {
-        {tr("PNG picture"), ".png", true},        {tr("JPEG picture"), ".jpg", false, true},
-        {tr("TIFF picture"), ".tif", true},       {tr("WebP picture"), ".webp", false, true},
-        {tr("SVG drawing, for Regions"), ".svg"}, {tr("OpenRaster layers, for Krita and GIMP"), ".ora"},
+        {tr("PNG picture"), ".png", true},           {tr("JPEG picture"), ".jpg", false, true},
+        {tr("TIFF picture"), ".tif", true},          {tr("WebP picture"), ".webp", false, true},
+        {tr("SVG drawing, for Regions"), ".svg"},    {tr("OpenRaster layers, for Krita and GIMP"), ".ora"},
+        {tr("JPEG XL picture"), ".jxl", true, true}, {tr("AVIF picture"), ".avif", true, true},
+        {tr("PDF page, for print"), ".pdf", true},
     };
     if (project.clip) {
         formats.insert(formats.begin(), {{tr("H.264 clip (MP4)"), ".mp4", false, true},

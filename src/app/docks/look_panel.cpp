@@ -99,6 +99,9 @@ void LookPanel::connectSettings()
     connect(m_ui->fineFaces, &QCheckBox::clicked, this, [this, &document](bool on) {
         document.edit(m_ui->fineFaces->text(), [on](Project& project) { project.look().fineFaces = on; });
     });
+    connect(m_ui->stylizeAlpha, &QCheckBox::clicked, this, [this, &document](bool on) {
+        document.edit(m_ui->stylizeAlpha->text(), [on](Project& project) { project.look().stylizeAlpha = on; });
+    });
 
     m_ui->opacity->setUp({.suffix = QStringLiteral("%"), .initial = 100});
     editWith(m_ui->opacity, document, [&document](double percent) {
@@ -110,7 +113,7 @@ void LookPanel::connectSettings()
                            .suffix = tr(" px"),
                            .initial = Look::defaultBaseEdge});
     editWith(m_ui->baseEdge, document,
-             [](double edge) { return [edge](Project& project) { project.look().baseEdge = int(edge); }; });
+             [](double edge) { return [edge](Project& project) { project.look().chooseBaseEdge(int(edge)); }; });
 }
 
 void LookPanel::offer(QComboBox* box, std::span<const Choice> choices, const std::function<void(Project&, int)>& change)
@@ -139,6 +142,7 @@ void LookPanel::refresh()
     m_ui->opacity->setValue(stage.opacity * 100);
     m_ui->protectAs->setCurrentIndex(int(look.protectAs));
     m_ui->fineFaces->setChecked(look.fineFaces);
+    m_ui->stylizeAlpha->setChecked(look.stylizeAlpha);
     m_ui->baseEdge->setValue(look.baseEdge);
 
     const size_t edited = document.stageIndex();

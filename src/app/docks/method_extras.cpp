@@ -43,18 +43,22 @@ private:
             return;
         const Scene scene = sceneOf(requestFor(document.project()), document.stageIndex());
         m_order.post(stage.method->planOutput(Output::Palette, scene, stage.values), Scheduler::Priority::Visible,
-                     [this](const ResultPtr& result) { showColors(dynamic_cast<const Palette&>(*result)); });
+                     [this, profile = scene.profile](const ResultPtr& result) {
+                         showColors(dynamic_cast<const Palette&>(*result), {{}, profile});
+                     });
     }
 
-    void showColors(const Palette& palette)
+    /// The palette is in sRGB.
+    void showColors(const Palette& palette, const ColorTransform& toPhoto)
     {
         auto colors = palette.colors;
         std::ranges::sort(colors, {}, [](Rgb color) { return qGray(QRgb(color.packed())); });
         Image row({0, 0, int(colors.size()), 1}, 3);
         for (int x = 0; x < row.area().width; ++x) {
-            *row.at(0, x, 0) = colors[x].red;
-            *row.at(1, x, 0) = colors[x].green;
-            *row.at(2, x, 0) = colors[x].blue;
+            std::array levels{colors[x].red, colors[x].green, colors[x].blue};
+            toPhoto.convertRgb(levels.data(), levels.data(), 1);
+            for (int c = 0; c < 3; ++c)
+                *row.at(c, x, 0) = levels[c];
         }
         m_colors = m_editor.display()->pixels(row);
         update();

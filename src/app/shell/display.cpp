@@ -10,11 +10,14 @@ namespace gouache {
 namespace {
 
 /// From 0 to 1; empty where the picture is opaque.
-cv::Mat opacityOf(Rect area, const Request& request)
+cv::Mat opacityOf(const Image& tile, const Request& request)
 {
+    const Rect area = tile.area();
     const Photo& photo = *request.photo;
     cv::Mat alpha;
-    if (!photo.alpha.empty()) {
+    if (tile.channels() > 3) {
+        alpha = asMatrix(tile, 3) / 255;
+    } else if (!photo.alpha.empty()) {
         cv::resize(photo.alpha(toCv(area.scaled(request.output, photo.size()))), alpha, toCv(area.size()), 0, 0,
                    cv::INTER_AREA);
         alpha.convertTo(alpha, CV_32F, photo.depth() == 8 ? 1 / 255.0 : 1 / 65535.0);
@@ -49,8 +52,8 @@ Display::Display(const std::string& photoProfile, const std::string& screenProfi
 
 QImage Display::pixels(const Image& tile, const Request& request) const
 {
-    const cv::Mat color = toSamples(tile);
-    if (const cv::Mat alpha = opacityOf(tile.area(), request); !alpha.empty())
+    const cv::Mat color = toSamples(tile.channel(0, 3));
+    if (const cv::Mat alpha = opacityOf(tile, request); !alpha.empty())
         layOverChequerboard(color, alpha, tile.area(), request.output);
     return onScreen(color);
 }

@@ -94,9 +94,11 @@ Json valueToJson(const Values& values, const Parameter& parameter)
 
 void addLook(Json& object, const Look& look, const PartWriters& parts)
 {
-    object["base_edge"] = look.baseEdge;
+    if (look.baseEdge != Look::defaultBaseEdge || look.exactBaseEdge)
+        object["base_edge"] = look.baseEdge;
     object["protect_as"] = protectAsChoices[size_t(look.protectAs)].id;
     object["fine_faces"] = look.fineFaces;
+    object["stylize_alpha"] = look.stylizeAlpha;
     object["stages"] = Json::array();
     for (const Stage& stage : look.stages)
         object["stages"].push_back(stageToJson(stage, parts));
@@ -104,12 +106,13 @@ void addLook(Json& object, const Look& look, const PartWriters& parts)
 
 Look lookFrom(const Members& object, std::vector<std::string_view> otherKeys, const PartReaders& parts)
 {
-    otherKeys.insert(otherKeys.end(), {"base_edge", "protect_as", "fine_faces", "stages"});
+    otherKeys.insert(otherKeys.end(), {"base_edge", "protect_as", "fine_faces", "stylize_alpha", "stages"});
     object.only(otherKeys);
     Look look{.protectAs = ProtectAs(choiceFrom(object, "protect_as", protectAsChoices)),
-              .fineFaces = object.has("fine_faces") && object.boolean("fine_faces")};
+              .fineFaces = object.has("fine_faces") && object.boolean("fine_faces"),
+              .stylizeAlpha = object.has("stylize_alpha") && object.boolean("stylize_alpha")};
     if (object.has("base_edge"))
-        look.baseEdge = object.integer("base_edge", Look::minBaseEdge, Look::maxBaseEdge);
+        look.chooseBaseEdge(object.integer("base_edge", Look::minBaseEdge, Look::maxBaseEdge));
     for (const Json& stage : object.list("stages", Look::maxStages))
         look.stages.push_back(stageFrom(Members(stage, "stages"), parts));
     return look;

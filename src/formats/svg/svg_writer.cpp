@@ -1,10 +1,16 @@
 #include "formats/svg/svg_writer.h"
 
+#include "formats/pictures/color.h"
+#include "formats/pictures/metadata.h"
 #include "formats/pictures/write.h"
+#include "formats/svg/alpha_shapes.h"
 #include "formats/svg/path_data.h"
 
 namespace gouache {
 namespace {
+
+/// libxml2, and so librsvg, refuses more than 10 MB of attributes in a row. Base64 adds a third.
+constexpr size_t largestImage = 6'000'000;
 
 QString number(double value)
 {
@@ -14,6 +20,11 @@ QString number(double value)
 QString idOf(char prefix, size_t index)
 {
     return QLatin1Char(prefix) + QString::number(index, 36);
+}
+
+QString colorText(Rgb rgb)
+{
+    return QString::asprintf("#%02x%02x%02x", rgb.red, rgb.green, rgb.blue);
 }
 
 bool hasFractions(const Shape& shape)
@@ -27,8 +38,7 @@ bool hasFractions(const Shape& shape)
 
 } // namespace
 
-SvgWriter::SvgWriter(Size base, Size output, double paperEdge, const std::string& profile, Stop stop)
-    : m_base(base), m_toSrgb(profile, {}), m_stop(std::move(stop))
+SvgWriter::SvgWriter(Size base, Size output, double paperEdge, Stop stop) : m_base(base), m_stop(std::move(stop))
 {
     const auto length = [&](int pixels) {
         return paperEdge > 0 ? QString::number(paperEdge * pixels / output.longEdge(), 'g', 6) + "mm" : number(pixels);
@@ -46,27 +56,71 @@ SvgWriter::SvgWriter(Size base, Size output, double paperEdge, const std::string
                  {"stroke-linejoin", "round"}});
 }
 
-void SvgWriter::maskWith(const Picture& picture)
+void SvgWriter::maskWith(const cv::Mat1b& alpha)
 {
-    open("mask", {{"id", "photo-transparency"}});
-    addPicture("photo-alpha", picture, Rect::of(m_base), m_base);
+    const AlphaShapes shapes = traceAlpha(alpha);
+    const QString scale = "scale(" + number(double(m_base.width) / shapes.size.width) + ' ' +
+                          number(double(m_base.height) / shapes.size.height) + ')';
+    // More programs can cut along a clip than follow a mask.
+    const bool hard = shapes.steps.size() == 1;
+    open(hard ? "clipPath" : "mask", {{"id", "photo-transparency"}});
+    for (const auto& [level, path] : shapes.steps)
+        write("path", {{"transform", scale},
+                       {hard ? "clip-rule" : "fill-rule", "evenodd"},
+                       {"fill", hard ? QString() : QString::asprintf("#%06x", level * 0x010101)},
+                       {"d", path.c_str()}});
     close();
-    open("g", {{"mask", "url(#photo-transparency)"}});
+    open("g", {{hard ? "clip-path" : "mask", "url(#photo-transparency)"}});
 }
 
 void SvgWriter::addPicture(const char* name, const Picture& picture, Rect area, Size whole, double opacity)
 {
-    const QByteArray png = QByteArray::fromStdString(encodePicture(toSrgb(picture), {PictureFormat::Png}, m_stop));
+    const Picture srgb = toSrgb(picture);
+    if (const std::string png = encodePicture(srgb, {PictureFormat::Png}, m_stop); png.size() <= largestImage)
+        return writeImage(name, png, area, whole, opacity);
+    const QString mask = picture.alpha.empty() ? QString() : QString(name) + "-mask";
+    if (!mask.isEmpty()) {
+        open("mask", {{"id", mask}});
+        writeInBands({picture.alpha}, area, whole);
+        close();
+    }
+    open("g", {{"id", name},
+               {"mask", mask.isEmpty() ? mask : "url(#" + mask + ')'},
+               {"opacity", opacity < 1 ? number(opacity) : QString()}});
+    writeInBands({srgb.color}, area, whole);
+    close();
+}
+
+/// The bands overlap, so that no viewer lets the ground shine through between them.
+void SvgWriter::writeInBands(const Picture& opaque, Rect area, Size whole)
+{
+    const int rows = opaque.color.rows;
+    const int height = std::max(2, int(largestImage / (size_t(opaque.color.cols) * opaque.color.elemSize())));
+    const double down = double(area.height) / rows;
+    const Size inRows{whole.width, int(std::lround(whole.height / down))};
+    for (int top = 0, bottom = 0; bottom < rows; top = bottom - std::min(32, height / 2)) {
+        bottom = std::min(rows, top + height);
+        writeImage("", encodePicture({opaque.color.rowRange(top, bottom)}, {PictureFormat::Png}, m_stop),
+                   {area.x, int(std::lround(area.y / down)) + top, area.width, bottom - top}, inRows, 1);
+    }
+}
+
+void SvgWriter::writeImage(const char* name, const std::string& png, Rect area, Size whole, double opacity)
+{
+    // libxml2 lets go of what it has read only in text that is longer than its reading ahead.
+    if (png.size() > largestImage / 20)
+        m_xml.writeCharacters(QString(8192, ' '));
     const double across = double(m_base.width) / whole.width;
     const double down = double(m_base.height) / whole.height;
-    write("image", {{"id", name},
-                    {"x", number(area.x * across)},
-                    {"y", number(area.y * down)},
-                    {"width", number(area.width * across)},
-                    {"height", number(area.height * down)},
-                    {"preserveAspectRatio", "none"},
-                    {"opacity", opacity < 1 ? number(opacity) : QString()},
-                    {"xlink:href", "data:image/png;base64," + QString::fromLatin1(png.toBase64())}});
+    write("image",
+          {{"id", name},
+           {"x", number(area.x * across)},
+           {"y", number(area.y * down)},
+           {"width", number(area.width * across)},
+           {"height", number(area.height * down)},
+           {"preserveAspectRatio", "none"},
+           {"opacity", opacity < 1 ? number(opacity) : QString()},
+           {"xlink:href", "data:image/png;base64," + QString::fromLatin1(QByteArray::fromStdString(png).toBase64())}});
 }
 
 void SvgWriter::addMosaic(Shapes shapes, double whiteness)
@@ -112,9 +166,12 @@ void SvgWriter::addOutlines(const Shape& outlines, double whiteness)
                    {"d", pathData(outlines, 1).c_str()}});
 }
 
-QByteArray SvgWriter::finish()
+QByteArray SvgWriter::finish(Metadata metadata)
 {
     m_xml.writeEndDocument();
+    metadata.panorama.reset();
+    if (const std::string xmp = pictures::xmpOf(metadata, m_base); !xmp.empty())
+        m_text.insert(m_text.lastIndexOf("</svg>"), ("<metadata>" + xmp + "</metadata>\n").c_str());
     return m_text;
 }
 
@@ -169,13 +226,6 @@ void SvgWriter::writeOutline(const Shape& shape, const QString& id)
                   {"fill-opacity", "0"},
                   {"transform", "translate(" + shift + ' ' + shift + ')'},
                   {"clip-path", atEdge ? "url(#within-edges)" : ""}});
-}
-
-QString SvgWriter::colorText(Rgb rgb) const
-{
-    std::array<uint8_t, 3> levels{rgb.red, rgb.green, rgb.blue};
-    m_toSrgb.convertRgb(levels.data(), levels.data(), 1);
-    return QString::asprintf("#%02x%02x%02x", levels[0], levels[1], levels[2]);
 }
 
 } // namespace gouache

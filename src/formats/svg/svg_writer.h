@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/photo.h"
-#include "formats/pictures/color.h"
 #include "methods/outputs.h"
 
 #include <QByteArray>
@@ -14,11 +13,11 @@ class SvgWriter {
 public:
     using Shapes = std::span<const Shape>;
 
-    /// The colours of shapes are in the ICC profile `profile`. With a `paperEdge`, it is sized in millimetres.
-    SvgWriter(Size base, Size output, double paperEdge, const std::string& profile, Stop stop);
+    /// The colours of shapes are sRGB. With a `paperEdge`, it is sized in millimetres.
+    SvgWriter(Size base, Size output, double paperEdge, Stop stop);
 
-    /// All that follows shows only as far as this picture is opaque.
-    void maskWith(const Picture& picture);
+    /// All that follows shows only as far as this transparency says, which is traced.
+    void maskWith(const cv::Mat1b& alpha);
     /// Stretches the picture over an area of the document, given as if the document had the size `whole`.
     void addPicture(const char* name, const Picture& picture, Rect area, Size whole, double opacity = 1);
     /// Shapes that lie side by side, with outlines of the opacity `whiteness`.
@@ -28,7 +27,8 @@ public:
     /// Outlines that are a shape in themselves.
     void addOutlines(const Shape& outlines, double whiteness);
 
-    QByteArray finish();
+    /// With the author and the copyright.
+    QByteArray finish(Metadata metadata = {});
 
 private:
     using Attributes = std::initializer_list<std::pair<const char*, QString>>;
@@ -36,13 +36,13 @@ private:
     void open(const char* element, Attributes attributes);
     void write(const char* element, Attributes attributes);
     void close();
+    void writeImage(const char* name, const std::string& png, Rect area, Size whole, double opacity);
+    void writeInBands(const Picture& opaque, Rect area, Size whole);
     void openShapes(const char* name, Shapes shapes, double whiteness);
     void writePath(const Shape& shape, const QString& id);
     void writeOutline(const Shape& shape, const QString& id);
-    QString colorText(Rgb rgb) const;
 
     Size m_base;
-    ColorTransform m_toSrgb;
     Stop m_stop;
     QByteArray m_text;
     QXmlStreamWriter m_xml{&m_text};

@@ -1,8 +1,15 @@
 #include "methods/cartoon/parameters.h"
 #include "methods/cartoon/print.h"
+#include "methods/srgb_scene.h"
 
 namespace gouache::cartoon {
 namespace {
+
+LayerPtr drawn(const Scene& scene, const Values& values)
+{
+    const Drawing drawing(values, scene.base);
+    return scene.output == scene.base ? drawing.picture(scene) : printed(drawing, scene);
+}
 
 class Cartoon final : public Method {
 public:
@@ -22,8 +29,7 @@ public:
 
     LayerPtr plan(const Scene& scene, const Values& values) const override
     {
-        const Drawing drawing(values, scene.base);
-        return scene.output == scene.base ? drawing.picture(scene) : printed(drawing, scene);
+        return inProfileOf(scene, drawn(inSrgb(scene), values));
     }
 
     bool offers(gouache::Output wanted, const Values& values) const override
@@ -33,7 +39,7 @@ public:
 
     LayerPtr planOutput(gouache::Output /*wanted*/, const Scene& scene, const Values& values) const override
     {
-        return plan(scene, Values(values).setText(output, "lines"));
+        return drawn(inSrgb(scene), Values(values).setText(output, "lines"));
     }
 
     Timeline timeline(const Values& values) const override

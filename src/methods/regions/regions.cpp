@@ -4,6 +4,7 @@
 #include "methods/regions/painting.h"
 #include "methods/regions/palette.h"
 #include "methods/regions/shape_art.h"
+#include "methods/srgb_scene.h"
 
 namespace gouache::regions {
 namespace {
@@ -77,7 +78,7 @@ public:
 
     LayerPtr plan(const Scene& scene, const Values& values) const override
     {
-        const Layers layers(scene, values);
+        const Layers layers(inSrgb(scene), values);
         const PaintStyle style{scene.base, scene.output, values[outline]};
         const Ground ground = groundOf(layers, style);
         std::vector inputs{ground.input};
@@ -91,12 +92,13 @@ public:
                 paintShapes(given.result<Drawing>(1).shapes, style, result, stop);
             return imageResult(result);
         };
-        return makeLayer({
+        const LayerPtr painted = makeLayer({
             .key = Key::of("regions", values.key(outline)),
             .size = scene.output,
             .inputs = std::move(inputs),
             .compute = compute,
         });
+        return inProfileOf(scene, painted);
     }
 
     bool offers(Output wanted, const Values& values) const override
@@ -106,7 +108,7 @@ public:
 
     LayerPtr planOutput(Output wanted, const Scene& scene, const Values& values) const override
     {
-        return wanted == Output::Shapes ? shapeArtLayer(scene, values) : paletteLayer(scene, values);
+        return wanted == Output::Shapes ? shapeArtLayer(inSrgb(scene), values) : paletteLayer(inSrgb(scene), values);
     }
 
     Timeline timeline(const Values& values) const override

@@ -5,6 +5,10 @@
 
 #include <QFileInfo>
 
+extern "C" {
+#include <libavutil/avstring.h>
+}
+
 namespace gouache::libav {
 namespace {
 
@@ -23,6 +27,21 @@ int64_t seekTo(void* opaque, int64_t offset, int whence)
         return file->size();
     offset += whence == SEEK_END ? file->size() : whence == SEEK_CUR ? file->pos() : 0;
     return offset >= 0 && file->seek(offset) ? offset : AVERROR(EINVAL);
+}
+
+/// An intact file of another kind, such as a camera's bare H.264 stream, is not to be called damaged.
+void throwIfAnotherKind(const QString& path)
+{
+    const std::string start = readFile(path, size_t(1) << 20) + std::string(AVPROBE_PADDING_SIZE, '\0');
+    AVProbeData probe{.filename = "",
+                      .buf = reinterpret_cast<uint8_t*>(const_cast<char*>(start.data())),
+                      .buf_size = int(start.size()) - AVPROBE_PADDING_SIZE};
+    int leastScore = AVPROBE_SCORE_RETRY;
+    const AVInputFormat* kind = av_probe_input_format2(&probe, 1, &leastScore);
+    if (kind != nullptr && av_match_list(kind->name, containers, ',') <= 0)
+        throw Error(
+            translatable("Video", "Cannot read %1: its kind (%2) is not supported as a clip; convert it to MP4."),
+            {path.toStdString(), kind->long_name != nullptr ? kind->long_name : kind->name});
 }
 
 } // namespace
@@ -57,6 +76,7 @@ Demuxer::Demuxer(const QString& path) : m_file(path)
     if (opened < 0 || avformat_find_stream_info(format, nullptr) < 0) {
         throwIfUnreadable();
         throwIfOutOfMemory();
+        throwIfAnotherKind(path);
         throw Error(translatable("Video", "Cannot read %1: it is damaged, cut short or not a video."),
                     {path.toStdString()});
     }

@@ -37,7 +37,7 @@ Project richProject(Size size)
     look.stages[1].source = Source::Photo;
     look.stages[1].blend = Blend::SoftLight;
     look.protectAs = ProtectAs::Paint;
-    look.fineFaces = true;
+    look.fineFaces = look.stylizeAlpha = true;
     project.masks["<coat> & hat"] = {};
     project.masks[channel::faces] = {};
     project.masks[channel::eyes].strength = 0.5;

@@ -1,12 +1,11 @@
-#include "core/parallel.h"
 #include "core/samples.h"
+#include "formats/pictures/jxl_runner.h"
 #include "formats/pictures/metadata.h"
 #include "formats/pictures/readers/code_points.h"
 #include "formats/pictures/readers/readers.h"
 
 #include <jxl/decode_cxx.h>
 #include <jxl/encode.h>
-#include <jxl/thread_parallel_runner_cxx.h>
 #include <jxl/version.h>
 
 namespace gouache::pictures {
@@ -62,7 +61,7 @@ private:
     void start(int events) const
     {
         JxlDecoderReset(decoder());
-        check(JxlDecoderSetParallelRunner(decoder(), JxlThreadParallelRunner, m_threads.get()));
+        check(JxlDecoderSetParallelRunner(decoder(), runJxlTasks, nullptr));
         check(JxlDecoderSetKeepOrientation(decoder(), JXL_TRUE));
         check(JxlDecoderSubscribeEvents(decoder(), events));
         check(JxlDecoderSetInput(decoder(), m_source.data(), m_source.bytes.size()));
@@ -133,7 +132,6 @@ private:
     }
 
     const Source& m_source;
-    JxlThreadParallelRunnerPtr m_threads = JxlThreadParallelRunnerMake(nullptr, size_t(threadCount()));
     JxlDecoderPtr m_decoder = JxlDecoderMake(nullptr);
     JxlBasicInfo m_info{};
 };

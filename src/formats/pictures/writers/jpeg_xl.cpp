@@ -1,8 +1,7 @@
-#include "core/parallel.h"
+#include "formats/pictures/jxl_runner.h"
 #include "formats/pictures/writers/writers.h"
 
 #include <jxl/encode_cxx.h>
-#include <jxl/thread_parallel_runner_cxx.h>
 
 namespace gouache::pictures {
 namespace {
@@ -42,9 +41,8 @@ void describe(const Export& job, JxlEncoder* encoder, bool lossless)
 
 void writeJpegXl(const Export& job)
 {
-    const JxlThreadParallelRunnerPtr threads = JxlThreadParallelRunnerMake(nullptr, size_t(threadCount()));
     const JxlEncoderPtr encoder = JxlEncoderMake(nullptr);
-    check(job, JxlEncoderSetParallelRunner(encoder.get(), JxlThreadParallelRunner, threads.get()));
+    check(job, JxlEncoderSetParallelRunner(encoder.get(), runJxlTasks, nullptr));
     const std::string xmp = job.xmp();
     if (!xmp.empty())
         check(job, JxlEncoderUseBoxes(encoder.get()));
