@@ -93,6 +93,9 @@ QString progressText(double share, std::chrono::duration<double> elapsed)
 
 Progress::Progress(const Stop& stop) : m_options{.stop = stop}
 {
+    m_options.warn = [this](const Error& warning) {
+        say("warning: " + (m_subject.isEmpty() ? m_subject : m_subject + ": ") + explanation(warning));
+    };
     if (platform::errorsGoToTerminal() && qgetenv("TERM") != "dumb")
         m_options.progress = [this](double share) { show(share); };
 }

@@ -25,8 +25,8 @@ constexpr unsigned every = ~0U;
 constexpr CommandInfo commandTable[] = {
     {Command::Render, "render", "INPUT... -o OUTPUT [OPTION...]", "Abstract pictures, folders, clips or projects.",
      "An input is a picture, a folder, a project, a clip, or a numbered sequence such as `in_%04d.png`. The output is "
-     "a `.png`, `.jpg`, `.tif`, `.webp`, `.jxl`, `.avif` or `.pdf` picture, an `.svg` drawing (last stage regions), "
-     "`.ora` layers, a `.gouache` project, an `.mp4`, `.webm`, `.mkv` or `.gif` clip, a numbered sequence, or a "
+     "a `.png`, `.jpg`, `.tif`, `.webp`, `.jxl`, `.avif` or `.pdf` picture, an `.svg` drawing (last stage regions or "
+     "ink), `.ora` layers, a `.gouache` project, an `.mp4`, `.webm`, `.mkv` or `.gif` clip, a numbered sequence, or a "
      "folder, which ends in a slash and receives "
      "one file for each input."},
     {Command::Compare, "compare", "INPUT -o SHEET [OPTION...]",
@@ -90,6 +90,8 @@ constexpr Option optionTable[] = {
      "At most 65535 pixels, and 300 megapixels."},
     {Flag::Dpi, "--dpi", "N", drawing, "output",
      "The resolution that the file states: 300 with a size on paper, and otherwise the photo's."},
+    {Flag::Plotter, "--plotter", "", render, "output", "Write an SVG of ink's centre lines, for a pen plotter.",
+     "It is 200 mm long unless `--size` gives a size on paper."},
     {Flag::Depth, "--depth", "8|16", drawing | join, "output",
      "Bits per sample; the input's by default, where the format has it.", "JPEG, WebP, MP4 and WebM always get 8."},
     {Flag::Quality, "--quality", "N", drawing | join, "output", "From 1 to 100, for formats that lose detail.",

@@ -39,6 +39,7 @@ enum class Flag {
     Format,
     Size,
     Dpi,
+    Plotter,
     Depth,
     Quality,
     Count,

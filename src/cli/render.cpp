@@ -221,7 +221,7 @@ std::vector<BatchItem> plannedItems(const Arguments& arguments, const Task& task
             masks[given.first] = {};
         checkAreas(look, masks);
         if (!clips)
-            checkExportable(items.front().output, look);
+            checkExportable(items.front().output, look, task.settings());
     }
     return items;
 }

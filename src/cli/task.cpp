@@ -57,6 +57,7 @@ ExportSettings exportSettings(const Arguments& arguments)
     if (arguments.has(Flag::Force) && arguments.has(Flag::SkipExisting))
         throw UsageError(translatable("Task", "--force and --skip-existing contradict each other; give only one."));
     ExportSettings settings{.quality = arguments.integer(Flag::Quality, 1, 100).value_or(0),
+                            .plotter = arguments.has(Flag::Plotter),
                             .frames = frameRange(arguments.text(Flag::Frames)),
                             .existing = arguments.has(Flag::Force)          ? IfExisting::Replace
                                         : arguments.has(Flag::SkipExisting) ? IfExisting::Skip

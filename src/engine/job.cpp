@@ -15,7 +15,7 @@ double estimatedCost(const Layer& layer, Rect area)
 } // namespace
 
 Job::Job(LayerPtr layer, Cache& cache, const Options& options)
-    : m_layer(std::move(layer)), m_cache(cache), m_remember(options.remember)
+    : m_layer(std::move(layer)), m_cache(cache), m_remember(options.remember), m_warn(options.warn)
 {
     const Grid grid = m_layer->grid();
     std::vector<int> order;
@@ -142,6 +142,10 @@ ResultPtr Job::run(const Task& task, const Sink& sink, const Stop& stop)
         result = task.layer->compute(Inputs(*task.layer, task.id.area, std::move(pieces)), task.id.area, stop);
         if (m_remember)
             m_cache.insert(task.id.key, result, task.layer->retention);
+    }
+    if (const auto* told = dynamic_cast<const MayWarn*>(result.get()); told != nullptr && told->warning && m_warn) {
+        const std::lock_guard lock(m_mutex);
+        m_warn(*told->warning);
     }
     if (task.wanted)
         sink(task.id, result);

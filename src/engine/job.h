@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/parallel.h"
+#include "core/warning.h"
 #include "engine/cache.h"
 #include "engine/tile_keys.h"
 
@@ -26,6 +27,8 @@ public:
         bool remember = true;       ///< new results go into the cache
         /// Tiles that the caller has already, which are left out.
         std::function<bool(Key)> known;
+        /// Told the warnings of the results on the way, one at a time, on any of the working threads.
+        std::function<void(const Error&)> warn;
     };
     /// Called on any of the working threads, several at a time.
     using Sink = std::function<void(const TileId&, const ResultPtr&)>;
@@ -67,6 +70,7 @@ private:
     LayerPtr m_layer;
     Cache& m_cache;
     bool m_remember;
+    std::function<void(const Error&)> m_warn;
     TileKeys m_keys;
     std::vector<TileId> m_tiles;
     std::deque<Task> m_tasks; ///< each comes after those that it reads

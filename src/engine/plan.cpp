@@ -168,10 +168,7 @@ LayerPtr keptLayer(const Request& request, Size size)
 {
     if (request.look.protectAs == ProtectAs::Photo)
         return photoOf(request)(size);
-    Request fine = request;
-    fine.look = finest(request.look);
-    fine.look.fineFaces = fine.patchwork = false;
-    fine.masks[channel::salience] = {filledMask({Mask::tileSide, Mask::tileSide})};
+    const Request fine = finestRequest(request);
     return pictureAfter(fine, fine.look.stages.size())(size);
 }
 
@@ -218,6 +215,14 @@ LayerPtr plan(const Request& request)
         filtered ? resizedLayer(finishedLayer(request), output) : photoLayer(request.photo, output);
     // Mixing in nothing cuts a source, or whole-picture work, into tiles that can be shown.
     return mixedLayer(picture, picture, uniformLayer(0, output));
+}
+
+Request finestRequest(Request request)
+{
+    request.look = finest(request.look);
+    request.look.fineFaces = request.patchwork = false;
+    request.masks[channel::salience] = {filledMask({Mask::tileSide, Mask::tileSide})};
+    return request;
 }
 
 Scene sceneOf(const Request& request, size_t stage)

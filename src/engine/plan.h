@@ -30,6 +30,9 @@ Request withFoundAreas(Request request, const Stop& stop = {});
 /// Describes the finished picture. The window, the command line, batches and clips all draw this layer.
 LayerPtr plan(const Request& request);
 
+/// The request whose picture protection brings back, where that is paint.
+Request finestRequest(Request request);
+
 /// What one stage is given, for the outputs that a method offers besides its picture.
 Scene sceneOf(const Request& request, size_t stage);
 

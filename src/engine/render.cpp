@@ -14,7 +14,8 @@ void runToEnd(const LayerPtr& layer, const RenderOptions& options, const Job::Si
 {
     using namespace std::chrono_literals;
     Cache none(0);
-    Job job(layer, options.cache != nullptr ? *options.cache : none, {.remember = options.remember});
+    Job job(layer, options.cache != nullptr ? *options.cache : none,
+            {.remember = options.remember, .warn = options.warn});
     while (!job.done()) {
         const Stop pause;
         if (options.progress)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/error.h"
 #include "core/photo.h"
 #include "engine/plan.h"
 
@@ -14,6 +15,8 @@ struct RenderOptions {
     std::function<void(double)> progress;
     Cache* cache = nullptr; ///< to take results from
     bool remember = false;  ///< new results go into that cache
+    /// Told what the artist should know of the picture, on any of the working threads.
+    std::function<void(const Error&)> warn;
 };
 
 /// The finished picture, with its transparency and the photo's profile and resolution. It finds the areas that it

@@ -5,6 +5,8 @@
 #include "formats/pictures/read.h"
 #include "formats/projects/project_file.h"
 #include "jobs/openraster.h"
+#include "jobs/plot.h"
+#include "jobs/strokes.h"
 #include "jobs/svg.h"
 #include "video/paths.h"
 
@@ -37,6 +39,14 @@ ClipRenderOptions clipOptionsFor(const RenderOptions& options)
     return result;
 }
 
+void writeInkedPdf(const QString& path, const Request& request, int depth, const RenderOptions& options)
+{
+    StrokesOverPicture page = strokesOverPicture(request, depth, options);
+    const PdfStrokes strokes{std::make_shared<StrokeArt>(std::move(page.strokes)),
+                             request.look.baseSize(request.photo->size()), page.alone};
+    writePicture(path, page.beneath, {.format = PictureFormat::Pdf, .strokes = strokes}, options.stop);
+}
+
 } // namespace
 
 double ExportSettings::paperEdge(Size output) const
@@ -47,7 +57,7 @@ double ExportSettings::paperEdge(Size output) const
 void exportProject(const QString& path, const Project& project, const ExportSettings& settings,
                    const RenderOptions& options)
 {
-    checkExportable(path, project.look());
+    checkExportable(path, project.look(), settings);
     if (suffixOf(path) == "gouache")
         return saveProject(path, project, options.stop);
     if (!project.photo)
@@ -61,6 +71,8 @@ void exportProject(const QString& path, const Project& project, const ExportSett
         tagged.dpi = settings.dpi;
         request.photo = std::make_shared<const Photo>(std::move(tagged));
     }
+    if (settings.plotter)
+        return writeFile(path, plotOf(request, options, settings.paperEdge(request.output)).toStdString());
     if (suffixOf(path) == "svg")
         return writeFile(path, svgOf(request, options, settings.paperEdge(request.output)).toStdString());
     if (suffixOf(path) == "ora")
@@ -69,13 +81,18 @@ void exportProject(const QString& path, const Project& project, const ExportSett
 
     const PictureFormat format = exportFormat(path);
     checkFits(format, request.output, path);
-    writePicture(path, renderPicture(request, exportDepth(*project.photo, settings, format), options),
-                 settings.encoding(format), options.stop);
+    const int depth = exportDepth(*project.photo, settings, format);
+    if (format == PictureFormat::Pdf && endsInStrokes(request.look))
+        return writeInkedPdf(path, withFoundAreas(request, options.stop), depth, options);
+    writePicture(path, renderPicture(request, depth, options), settings.encoding(format), options.stop);
 }
 
 std::vector<Error> exportClip(const QString& path, const Project& project, Footage& footage,
                               const ExportSettings& settings, const RenderOptions& options)
 {
+    if (settings.plotter)
+        throw UsageError(translatable("Export", "Cannot write %1: a plot is one .svg file; choose one frame."),
+                         {path.toStdString()});
     const ClipInfo& info = footage.info();
     ClipOutput output = clipOutputFor(path, settings);
     output.size = exportSize(info.size, settings);
@@ -114,13 +131,17 @@ QStringList exportSuffixes()
                              << "gouache";
 }
 
-void checkExportable(const QString& path, const Look& look)
+void checkExportable(const QString& path, const Look& look, const ExportSettings& settings)
 {
-    checkSuffix(path, exportSuffixes());
-    if (suffixOf(path) == "svg" && !canExportSvg(look))
+    checkSuffix(path, settings.plotter ? QStringList{"svg"} : exportSuffixes());
+    if (settings.plotter && !canPlot(look))
+        throw UsageError(translatable("Export", "Cannot write %1: only a look with an ink stage has lines to plot."),
+                         {path.toStdString()});
+    if (suffixOf(path) == "svg" && !settings.plotter && !canExportSvg(look))
         throw UsageError(
-            translatable("Export",
-                         "Cannot write %1: only a look whose last stage is regions, blended normally, has shapes."),
+            translatable(
+                "Export",
+                "Cannot write %1: only a look whose last stage is regions or ink, blended normally, has shapes."),
             {path.toStdString()});
 }
 

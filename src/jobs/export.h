@@ -15,6 +15,7 @@ struct ExportSettings {
     int quality = 0;        ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
     double dpi = 0;         ///< 0 takes the photo's
     double millimetres = 0; ///< the long edge on paper, where `size` was worked out from one
+    bool plotter = false;   ///< an SVG holds the strokes' centre lines
 
     std::optional<FrameRange> frames;          ///< of a clip; all by default
     IfExisting existing = IfExisting::Replace; ///< for a clip's files
@@ -46,7 +47,7 @@ QStringList existingClipOutputs(const QString& path, FrameRange frames);
 QStringList exportSuffixes();
 
 /// Throws UsageError unless the path has one of those, and the format can hold this look.
-void checkExportable(const QString& path, const Look& look);
+void checkExportable(const QString& path, const Look& look, const ExportSettings& settings = {});
 
 /// Throws UsageError unless the path has one of these extensions.
 void checkSuffix(const QString& path, const QStringList& suffixes);

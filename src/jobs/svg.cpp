@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/samples.h"
 #include "formats/svg/svg_writer.h"
+#include "jobs/strokes.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -40,19 +41,34 @@ void addPart(SvgWriter& svg, const char* name, const LayerPtr& picture, const cv
                    {box.x, box.y, box.width, box.height}, picture->size);
 }
 
+QByteArray strokesSvgOf(const Request& request, const RenderOptions& options, double paperEdge)
+{
+    const Size base = request.look.baseSize(request.photo->size());
+    StrokesOverPicture page = strokesOverPicture(request, 8, options);
+    SvgWriter svg(base, request.output.empty() ? request.photo->size() : request.output, paperEdge, options.stop);
+    if (!page.alone)
+        svg.addPicture("picture", page.beneath, Rect::of(base), base);
+    page.strokes.color = srgbInk(page.strokes, *request.photo);
+    svg.addStrokes(page.strokes);
+    return svg.finish(request.photo->metadata);
+}
+
 } // namespace
 
 bool canExportSvg(const Look& look)
 {
     const Stage* last = lastActiveStage(look);
-    return last != nullptr && last->blend == Blend::Normal && last->method->offers(Output::Shapes, last->values);
+    return endsInStrokes(look) ||
+           (last != nullptr && last->blend == Blend::Normal && last->method->offers(Output::Shapes, last->values));
 }
 
 QByteArray svgOf(const Request& given, const RenderOptions& options, double paperEdge)
 {
     if (!canExportSvg(given.look))
-        throw UsageError(translatable("Svg", "Only regions can be exported as SVG; make regions the last stage."));
+        throw UsageError(translatable("Svg", "Only regions and ink can be exported as SVG; make one the last stage."));
     Request request = withFoundAreas(given, options.stop);
+    if (endsInStrokes(request.look))
+        return strokesSvgOf(request, options, paperEdge);
     const Stage& stage = *lastActiveStage(request.look);
     const size_t place = &stage - request.look.stages.data();
     const Scene scene = sceneOf(request, place);

@@ -6,7 +6,7 @@
 
 namespace gouache {
 
-/// True where the last active stage offers shapes, and lays them on normally.
+/// True where the last active stage offers shapes or strokes, and lays them on normally.
 bool canExportSvg(const Look& look);
 
 /// The finished picture as an SVG document in sRGB. Unless canExportSvg(), it throws UsageError before any work.

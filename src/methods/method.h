@@ -16,6 +16,7 @@ constexpr std::string_view protection = "protection";
 constexpr std::string_view subject = "subject";
 constexpr std::string_view faces = "faces";
 constexpr std::string_view eyes = "eyes";
+constexpr std::string_view noInk = "no-ink";
 } // namespace channel
 
 /// What a stage of a look is given to work on.
@@ -96,6 +97,12 @@ public:
     {
         return {};
     }
+
+    /// For a method that offers strokes: the values that give the picture beneath them.
+    virtual Values withoutStrokes(const Values& values) const { return values; }
+
+    /// False where these values have no use for one of MethodInfo::masksRead, which then need not be found.
+    virtual bool reads(std::string_view /*mask*/, const Values& /*values*/) const { return true; }
 
     /// With these values, the picture becomes transparent wherever the stage shows.
     virtual bool clears(const Values& /*values*/) const { return false; }

@@ -15,6 +15,7 @@ namespace gouache {
     X(brush) \
     X(paper) \
     X(fill) \
+    X(ink) \
     /* end of the list */
 // clang-format on
 

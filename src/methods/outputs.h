@@ -9,9 +9,10 @@
 namespace gouache {
 
 enum class Output {
-    Lines,  ///< pixels at output size: the stage's ink alone, black on white
-    Shapes, ///< one tile, whose result is a ShapeArt
-    Palette ///< one tile, whose result is a Palette
+    Lines,   ///< pixels at output size: the stage's ink alone, black on white
+    Shapes,  ///< one tile, whose result is a ShapeArt
+    Strokes, ///< one tile, whose result is a StrokeArt
+    Palette  ///< one tile, whose result is a Palette
 };
 
 /// A point of a contour, in pixels at base size.

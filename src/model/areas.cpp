@@ -19,7 +19,9 @@ std::vector<std::string> areasUsedBy(const Look& look)
         if (!stage.active())
             continue;
         add(stage.area.name);
-        std::ranges::for_each(stage.method->info().masksRead, add);
+        for (const std::string_view mask : stage.method->info().masksRead)
+            if (stage.method->reads(mask, stage.values))
+                add(mask);
         if (look.fineFaces)
             std::ranges::for_each(channels(), add, &Channel::portraitArea);
     }

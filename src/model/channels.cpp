@@ -96,6 +96,13 @@ constexpr Channel table[] = {
         .outside = translatable("Channels", "Not the eyes"),
         .find = [](const Photo& photo, const Stop& stop) { return eyesArea(photo, facesIn(photo, stop), stop); },
     },
+    {
+        .key = channel::noInk,
+        .kind = Channel::Kind::Area,
+        .name = translatable("Channels", "No ink"),
+        .hint = translatable("Channels", "Paint over a line that ink should not draw."),
+        .color = {0xFF, 0x70, 0x30},
+    },
 };
 
 } // namespace
@@ -119,13 +126,14 @@ bool holdsLines(std::string_view key)
 
 bool isArea(std::string_view key)
 {
-    return channelNamed(key) == nullptr || isFoundArea(key);
+    const Channel* channel = channelNamed(key);
+    return channel == nullptr || channel->kind == Channel::Kind::Area;
 }
 
 bool isFoundArea(std::string_view key)
 {
     const Channel* channel = channelNamed(key);
-    return channel != nullptr && channel->kind == Channel::Kind::Area;
+    return channel != nullptr && channel->kind == Channel::Kind::Area && channel->find != nullptr;
 }
 
 } // namespace gouache

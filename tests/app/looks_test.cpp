@@ -1,16 +1,21 @@
 #include "app/artist.h"
 
+#include "app/dialogs/export_dialog.h"
 #include "app/docks/look_strip.h"
 #include "app/docks/preset_menu.h"
 #include "formats/pictures/read.h"
 #include "methods/methods.h"
+#include "model/project_looks.h"
 #include "support/paths.h"
 #include "support/pictures.h"
+#include "support/studio.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QInputDialog>
+#include <QLineEdit>
 #include <QProcess>
 #include <QToolButton>
 
@@ -280,6 +285,25 @@ private Q_SLOTS:
         });
         QFile drawing(artist.exportAs("shapes.svg"));
         QVERIFY(drawing.open(QFile::ReadOnly) && drawing.readAll().contains("<path"));
+    }
+
+    void inkIsExportedForAPlotter()
+    {
+        Artist& artist = *m_artist;
+        artist.document().edit("Ink", [](Project& project) {
+            replaceLook(project, {"Ink", {.stages = {stageOf("ink", "faces=0")}}});
+        });
+        artist.trigger("exportResult");
+        auto& dialog = artist.await<ExportDialog>();
+        auto* plotter = dialog.findChild<QCheckBox*>("plotter");
+        QVERIFY(!plotter->isVisibleTo(&dialog));
+        dialog.findChild<QLineEdit*>("path")->setText(artist.folder.filePath("plot.svg"));
+        QVERIFY(plotter->isVisibleTo(&dialog));
+        plotter->click();
+        dialog.accept();
+        artist.waitForRest();
+        QFile plot(artist.folder.filePath("plot.svg"));
+        QVERIFY(plot.open(QFile::ReadOnly) && plot.readAll().contains("1 lines"));
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "formats/files/file.h"
 #include "methods/brush/plain.h"
 #include "methods/geodesic/plain.h"
+#include "methods/ink/plain.h"
 #include "methods/paper/plain.h"
 #include "support/pictures.h"
 
@@ -107,7 +108,7 @@ QString peerName(std::string_view method)
         {"flow", "GEGL's curvature blur"},     {"kuwahara", "G'MIC's Kuwahara"},
         {"cartoon", "Stock OpenCV"},           {"geodesic", "The plain implementation"},
         {"regions", "OpenCV's Felzenszwalb"},  {"paper", "The plain implementation"},
-        {"brush", "The plain implementation"},
+        {"brush", "The plain implementation"}, {"ink", "The plain implementation"},
     };
     return names.contains(method) ? names.at(method) : QString();
 }
@@ -120,6 +121,8 @@ double peerSeconds(std::string_view method, const Photo& photo)
         return plainGeodesicSeconds(photo);
     if (method == "brush")
         return secondsOf([&] { brush::plain::painting(test::imageOf(photo), {}, {}); });
+    if (method == "ink")
+        return bestOf(2, [picture = test::imageOf(photo)] { ink::plainInk(picture, {}); });
     if (method == "paper")
         return secondsOf([&] { paper::plainFilter(test::imageOf(photo), {}, {}); });
 

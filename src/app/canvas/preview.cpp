@@ -45,6 +45,11 @@ public:
         return m_known.contains(key);
     }
 
+    void warn(const Error& warning) const
+    {
+        send([remark = explanation(warning)](Preview& preview) { Q_EMIT preview.m_editor.said(remark); });
+    }
+
     void planned(const std::vector<std::vector<TileId>>& tiles) override
     {
         send([layout = m_layout, tiles](Preview& preview) { preview.planned(layout, tiles); });
@@ -182,6 +187,7 @@ void Preview::post()
         request.draft = draft;
         Scheduler::Pass drawing = passOver(request, area, m_focus);
         drawing.options.known = [listener](Key key) { return listener->knows(key); };
+        drawing.options.warn = [listener](const Error& warning) { listener->warn(warning); };
         return drawing;
     };
     m_editor.scheduler.post(this, {m_view.priority,

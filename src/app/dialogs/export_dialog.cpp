@@ -5,6 +5,7 @@
 #include "core/photo.h"
 #include "formats/pictures/write.h"
 #include "formats/text/translation.h"
+#include "jobs/plot.h"
 #include "jobs/svg.h"
 #include "ui_export_dialog.h"
 
@@ -24,10 +25,14 @@ QString groupOf(bool clip)
 std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& project)
 {
     std::vector<Format> formats = {
-        {tr("PNG picture"), ".png", true},           {tr("JPEG picture"), ".jpg", false, true},
-        {tr("TIFF picture"), ".tif", true},          {tr("WebP picture"), ".webp", false, true},
-        {tr("SVG drawing, for Regions"), ".svg"},    {tr("OpenRaster layers, for Krita and GIMP"), ".ora"},
-        {tr("JPEG XL picture"), ".jxl", true, true}, {tr("AVIF picture"), ".avif", true, true},
+        {tr("PNG picture"), ".png", true},
+        {tr("JPEG picture"), ".jpg", false, true},
+        {tr("TIFF picture"), ".tif", true},
+        {tr("WebP picture"), ".webp", false, true},
+        {tr("SVG drawing, for Regions and Ink"), ".svg"},
+        {tr("OpenRaster layers, for Krita and GIMP"), ".ora"},
+        {tr("JPEG XL picture"), ".jxl", true, true},
+        {tr("AVIF picture"), ".avif", true, true},
         {tr("PDF page, for print"), ".pdf", true},
     };
     if (project.clip) {
@@ -46,7 +51,7 @@ ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFil
                            QWidget* parent)
     : QDialog(parent), m_ui(std::make_unique<Ui::ExportDialog>()), m_formats(formatsFor(project)),
       m_inputs(std::move(inputs)), m_frames(frames), m_photo(project.photo->size()), m_isClip(project.clip),
-      m_drawsShapes(canExportSvg(project.look()))
+      m_drawsShapes(canExportSvg(project.look())), m_drawsStrokes(canPlot(project.look()))
 {
     m_ui->setupUi(this);
     m_ui->buttons->button(QDialogButtonBox::Ok)->setText(tr("Export"));
@@ -60,6 +65,7 @@ ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFil
     m_ui->longEdge->setValue(last.size > 0 ? last.size : m_photo.longEdge());
     m_ui->depth->setCurrentIndex(last.depth / 8);
     m_ui->quality->setValue(last.quality);
+    m_ui->plotter->setChecked(QSettings().value(groupOf(m_isClip) + "/plotter").toBool());
     m_ui->dpi->setValue(QSettings().value("export/dpi", ExportSettings::printDpi).toInt());
     m_ui->fields->setRowVisible(m_ui->dpi, !m_isClip);
     m_ui->path->setText(QDir::toNativeSeparators(stem));
@@ -69,6 +75,7 @@ ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFil
     connect(m_ui->path, &QLineEdit::textChanged, this, &ExportDialog::followPath);
     connect(m_ui->longEdge, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
     connect(m_ui->dpi, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    connect(m_ui->plotter, &QCheckBox::toggled, this, &ExportDialog::refresh);
     connect(m_ui->fullSize, &QPushButton::clicked, this, [this] { m_ui->longEdge->setValue(m_photo.longEdge()); });
     connect(m_ui->browse, &QPushButton::clicked, this, [this] {
         askFileToWrite(this, windowTitle(), m_ui->path->text(),
@@ -98,8 +105,14 @@ ExportSettings ExportDialog::settings() const
             .depth = m_ui->depth->currentIndex() * 8,
             .quality = m_ui->quality->value(),
             .dpi = m_isClip ? 0.0 : m_ui->dpi->value(),
+            .plotter = offersPlot() && m_ui->plotter->isChecked(),
             .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
             .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
+}
+
+bool ExportDialog::offersPlot() const
+{
+    return m_drawsStrokes && format().ending == u".svg";
 }
 
 ExportSettings ExportDialog::remembered(bool forClip)
@@ -143,6 +156,7 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->quality, format().lossy);
     m_ui->fields->setRowVisible(m_ui->keepAlpha, m_clip.transparent && format().ending == u".webm");
     m_ui->fields->setRowVisible(m_ui->keepNumbers, m_clip.numberOf(0) > 0 && format().ending.contains(u'%'));
+    m_ui->fields->setRowVisible(m_ui->plotter, offersPlot());
     m_ui->fullSize->setEnabled(m_ui->longEdge->value() != m_photo.longEdge());
 
     const double centimetres = 2.54 / m_ui->dpi->value();
@@ -163,8 +177,8 @@ void ExportDialog::refresh()
     } catch (const std::exception& failure) {
         problem = explanation(failure);
     }
-    if (format().ending == u".svg" && !m_drawsShapes)
-        problem = tr("Only a look whose last stage is Regions has shapes to draw.");
+    if (format().ending == u".svg" && !m_drawsShapes && !settings().plotter)
+        problem = tr("Only a look whose last stage is Regions or Ink has shapes to draw.");
     if (!file.dir().exists())
         problem = tr("There is no folder %1.").arg(QDir::toNativeSeparators(file.path()));
     m_ui->problem->setText(problem);
@@ -189,6 +203,7 @@ void ExportDialog::finish(const QString& path)
     stored.setValue("format", format().ending);
     stored.setValue("depth", settings().depth);
     stored.setValue("quality", settings().quality);
+    stored.setValue("plotter", m_ui->plotter->isChecked());
     stored.setValue("dpi", m_ui->dpi->value());
     // "Same as the photo" is what carries over to the next photo, not this one's number.
     if (settings().size == m_photo.longEdge())

@@ -43,6 +43,7 @@ private:
     static ExportSettings remembered(bool forClip);
     const Format& format() const;
     ExportSettings settings() const;
+    bool offersPlot() const;
 
     void followPath();
     void followFormat();
@@ -57,6 +58,7 @@ private:
     Size m_photo;
     bool m_isClip;
     bool m_drawsShapes;
+    bool m_drawsStrokes;
     QString m_ending; ///< the one that the path has
 };
 

@@ -62,9 +62,13 @@ std::vector<std::string> MaskPanel::masksInUse() const
     const Project& project = m_editor.document.project();
     std::vector<std::string> names;
     for (const auto& entry : project.currentMasks()) {
-        const auto showsThere = [&](const Stage& stage) { return stage.area.name == entry.first; };
-        if (!isFoundArea(entry.first) || entry.second != Masks::initial(entry.first) ||
-            entry.first == m_canvas.showing().target || std::ranges::any_of(project.look().stages, showsThere))
+        const auto showsThere = [&](const Stage& stage) {
+            const auto& read = stage.method->info().masksRead;
+            return stage.area.name == entry.first || std::ranges::find(read, entry.first) != read.end();
+        };
+        const bool builtInArea = isArea(entry.first) && channelNamed(entry.first) != nullptr;
+        if (!builtInArea || entry.second != Masks::initial(entry.first) || entry.first == m_canvas.showing().target ||
+            std::ranges::any_of(project.look().stages, showsThere))
             names.push_back(entry.first);
     }
     if (canHold(m_editor.document.stage()))

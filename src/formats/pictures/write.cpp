@@ -23,7 +23,8 @@ void encode(const Picture& picture, Encoding encoding, QIODevice& device, const 
     CV_Assert(!picture.color.empty());
     checkFits(encoding.format, picture.size(), name);
     stop.throwIfRequested();
-    traitsOf(encoding.format).write({picture, std::clamp(encoding.quality, 1, 100), device, name.toStdString(), stop});
+    traitsOf(encoding.format)
+        .write({picture, std::clamp(encoding.quality, 1, 100), device, name.toStdString(), stop, encoding.strokes});
 }
 
 } // namespace

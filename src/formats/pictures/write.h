@@ -23,9 +23,19 @@ int maxDepth(PictureFormat format);
 /// Throws if the format cannot hold a picture of this size. `name` is for the message.
 void checkFits(PictureFormat format, Size size, const QString& name);
 
+struct StrokeArt;
+
+/// A pen drawing that a PDF keeps as paths over its picture.
+struct PdfStrokes {
+    std::shared_ptr<const StrokeArt> art; ///< null where there is none
+    Size base;                            ///< the page, in the art's pixels
+    bool alone = false;                   ///< the picture only gives the page its size, and is left out
+};
+
 struct Encoding {
     PictureFormat format = PictureFormat::Png;
     int quality = 92; ///< from 1 to 100, for JPEG, WebP, JPEG XL and AVIF; the last three are lossless at 100
+    PdfStrokes strokes;
 };
 
 /// Keeps the profile, the resolution, the transparency and the metadata. JPEG is flattened onto white.

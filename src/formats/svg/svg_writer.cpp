@@ -27,6 +27,15 @@ QString colorText(Rgb rgb)
     return QString::asprintf("#%02x%02x%02x", rgb.red, rgb.green, rgb.blue);
 }
 
+QString dataOf(const Polyline& line)
+{
+    QString data;
+    for (const Vec2 point : line)
+        data +=
+            (data.isEmpty() ? 'M' : ' ') + QString::number(point.x, 'f', 2) + ' ' + QString::number(point.y, 'f', 2);
+    return data;
+}
+
 bool hasFractions(const Shape& shape)
 {
     const auto isFraction = [](const Knot& knot) {
@@ -166,6 +175,34 @@ void SvgWriter::addOutlines(const Shape& outlines, double whiteness)
                    {"d", pathData(outlines, 1).c_str()}});
 }
 
+void SvgWriter::addStrokes(const StrokeArt& art)
+{
+    for (const auto& [name, shapes] : art.filledLayers()) {
+        openLayer(name, name,
+                  {{"fill", colorText(art.color)}, {"opacity", art.opacity < 1 ? number(art.opacity) : QString()}});
+        for (const Rings& shape : shapes) {
+            QString data;
+            for (const Polyline& ring : shape)
+                data += dataOf(ring) + 'Z';
+            write("path", {{"d", data}});
+        }
+        close();
+    }
+}
+
+void SvgWriter::addPen(int pen, const char* name, std::span<const Polyline> lines, Rgb color, double width)
+{
+    // Plotting programs take the pen from the number that a layer's name starts with.
+    openLayer("pen" + number(pen), number(pen) + ' ' + name,
+              {{"fill", "none"},
+               {"stroke", colorText(color)},
+               {"stroke-width", QString::number(width, 'g', 3)},
+               {"stroke-linecap", "round"}});
+    for (const Polyline& line : lines)
+        write("path", {{"d", dataOf(line)}});
+    close();
+}
+
 QByteArray SvgWriter::finish(Metadata metadata)
 {
     m_xml.writeEndDocument();
@@ -194,6 +231,15 @@ void SvgWriter::write(const char* element, Attributes attributes)
 void SvgWriter::close()
 {
     m_xml.writeEndElement();
+}
+
+void SvgWriter::openLayer(const QString& id, const QString& label, Attributes attributes)
+{
+    open("g", attributes);
+    m_xml.writeAttribute("id", id);
+    m_xml.writeAttribute("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+    m_xml.writeAttribute("inkscape:groupmode", "layer");
+    m_xml.writeAttribute("inkscape:label", label);
 }
 
 void SvgWriter::openShapes(const char* name, Shapes shapes, double whiteness)

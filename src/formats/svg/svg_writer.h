@@ -2,6 +2,7 @@
 
 #include "core/photo.h"
 #include "methods/outputs.h"
+#include "methods/stroke_art.h"
 
 #include <QByteArray>
 #include <QXmlStreamWriter>
@@ -26,6 +27,10 @@ public:
     void addStack(Shapes shapes, double whiteness);
     /// Outlines that are a shape in themselves.
     void addOutlines(const Shape& outlines, double whiteness);
+    /// The outlines of a drawing's strokes, in named layers.
+    void addStrokes(const StrokeArt& art);
+    /// A layer of open lines for the plotter's pen with this number, which is `width` pixels wide.
+    void addPen(int pen, const char* name, std::span<const Polyline> lines, Rgb color, double width);
 
     /// With the author and the copyright.
     QByteArray finish(Metadata metadata = {});
@@ -38,6 +43,7 @@ private:
     void close();
     void writeImage(const char* name, const std::string& png, Rect area, Size whole, double opacity);
     void writeInBands(const Picture& opaque, Rect area, Size whole);
+    void openLayer(const QString& id, const QString& label, Attributes attributes);
     void openShapes(const char* name, Shapes shapes, double whiteness);
     void writePath(const Shape& shape, const QString& id);
     void writeOutline(const Shape& shape, const QString& id);

@@ -1,6 +1,8 @@
-// One page that is the picture. QPdfWriter would drop the profile and 16 bits, and round the page to whole points.
+// One page that is the picture, with any pen strokes over it. QPdfWriter would drop the profile, 16 bits and layers,
+// and round the page to whole points.
 #include "core/error.h"
 #include "formats/pictures/writers/deflate.h"
+#include "methods/stroke_art.h"
 
 #include <QIODevice>
 
@@ -61,6 +63,59 @@ private:
     std::vector<size_t> m_offsets;
 };
 
+/// The numbers, each followed by a space. PDF knows no exponents.
+std::string numbers(std::initializer_list<double> values, int decimals)
+{
+    std::string text;
+    for (const double value : values)
+        text += QByteArray::number(value, 'f', decimals).toStdString() + ' ';
+    return text;
+}
+
+std::string pathOf(const Rings& rings)
+{
+    std::string path;
+    for (const Polyline& ring : rings) {
+        for (const Vec2& point : ring)
+            path += numbers({point.x, point.y}, 2) + (&point == ring.data() ? "m\n" : "l\n");
+        path += "h\n";
+    }
+    return path;
+}
+
+/// What a page with strokes holds, as named layers.
+struct Layers {
+    void add(PdfFile& file, const std::string& name, const std::string& drawn)
+    {
+        const std::string group = file.add("/Type /OCG /Name (" + name + ')');
+        topFirst.insert(0, group + ' ');
+        byName += '/' + name + ' ' + group + ' ';
+        operators += "/OC /" + name + " BDC q " + drawn + " Q EMC\n";
+    }
+
+    void addStrokes(PdfFile& file, const Export& job, double width, double height)
+    {
+        const auto& [art, base, alone] = job.strokes;
+        const Rgb color = art->color;
+        const std::string setup = numbers({width / base.width, 0, 0, -height / base.height, 0, height}, 6) +
+                                  "cm /Ink cs /Ink gs " +
+                                  numbers({color.red / 255.0, color.green / 255.0, color.blue / 255.0}, 4) + "scn\n";
+        for (const auto& [name, shapes] : art->filledLayers()) {
+            // Thinned ink is one path, so that it does not darken where strokes cross.
+            std::string drawn = setup;
+            for (const Rings& shape : shapes) {
+                job.stop.throwIfRequested();
+                drawn += pathOf(shape) + (art->opacity == 1 || &shape == &shapes.back() ? "f\n" : "");
+            }
+            add(file, name, drawn);
+        }
+    }
+
+    std::string operators;
+    std::string byName;
+    std::string topFirst;
+};
+
 } // namespace
 
 void writePdf(const Export& job)
@@ -68,22 +123,39 @@ void writePdf(const Export& job)
     const Picture& picture = job.picture;
     PdfFile file(job);
     const std::string grey = "/ColorSpace /DeviceGray";
-    std::string entries = job.grey() ? grey : "/ColorSpace [/ICCBased " + file.add("/N 3", job.profile()) + ']';
-    if (job.transparent())
-        entries += " /SMask " + file.addImage(picture.alpha, grey);
-    const std::string image = file.addImage(picture.color, entries);
+    const std::string space = job.grey() ? "/DeviceGray" : "[/ICCBased " + file.add("/N 3", job.profile()) + ']';
+    std::string resources;
+    if (!job.strokes.alone) {
+        const std::string mask = job.transparent() ? " /SMask " + file.addImage(picture.alpha, grey) : "";
+        resources = "/XObject << /Picture " + file.addImage(picture.color, "/ColorSpace " + space + mask) + " >>";
+    }
 
     // A side may have 14400 units, so a page of more than 200 inches has larger ones.
     constexpr double pointsPerInch = 72, mostUnits = 14400;
     const double points = picture.dpi > 0 ? pointsPerInch / picture.dpi : 1;
     const double unit = std::ceil(picture.size().longEdge() * points / mostUnits);
-    const std::string width = numberText(picture.color.cols * points / unit);
-    const std::string height = numberText(picture.color.rows * points / unit);
-    const std::string contents = file.add({}, filledIn("%1 0 0 %2 0 0 cm /Picture Do", {width, height}));
-    const std::string page = file.add(filledIn("/Type /Page /Parent %1 /MediaBox [0 0 %2 %3] /UserUnit %4 /Contents %5 "
-                                               "/Resources << /XObject << /Picture %6 >> >>",
-                                               {file.reference(2), width, height, numberText(unit), contents, image}));
-    std::string catalog = "/Type /Catalog /Pages " + file.add("/Type /Pages /Count 1 /Kids [" + page + ']');
+    const double width = picture.color.cols * points / unit, height = picture.color.rows * points / unit;
+    const std::string showPicture = filledIn("%1 0 0 %2 0 0 cm /Picture Do", {numberText(width), numberText(height)});
+
+    std::string contents;
+    std::string catalog = "/Type /Catalog";
+    if (const auto& art = job.strokes.art) {
+        Layers layers;
+        if (!job.strokes.alone)
+            layers.add(file, "picture", showPicture);
+        layers.addStrokes(file, job, width, height);
+        const std::span bytes(reinterpret_cast<const uint8_t*>(layers.operators.data()), layers.operators.size());
+        contents = file.add("/Filter /FlateDecode", deflated(bytes, Stream::Whole));
+        resources += filledIn(" /Properties << %1>> /ColorSpace << /Ink %2 >> /ExtGState << /Ink << /ca %3>> >>",
+                              {layers.byName, space, numbers({art->opacity}, 4)});
+        catalog += filledIn(" /OCProperties << /OCGs [%1] /D << /Order [%1] >> >>", {layers.topFirst});
+    } else {
+        contents = file.add({}, showPicture);
+    }
+    const std::string page = file.add(
+        filledIn("/Type /Page /Parent %1 /MediaBox [0 0 %2 %3] /UserUnit %4 /Contents %5 /Resources << %6 >>",
+                 {file.reference(2), numberText(width), numberText(height), numberText(unit), contents, resources}));
+    catalog += " /Pages " + file.add("/Type /Pages /Count 1 /Kids [" + page + ']');
     if (const std::string xmp = job.xmp(); !xmp.empty())
         catalog += " /Metadata " + file.add("/Type /Metadata /Subtype /XML", xmp);
     file.finish(file.add(catalog));

@@ -2,6 +2,7 @@
 
 #include "core/photo.h"
 #include "core/stop.h"
+#include "formats/pictures/write.h"
 
 #include <string>
 #include <string_view>
@@ -17,6 +18,7 @@ struct Export {
     QIODevice& device;
     std::string name;
     Stop stop;
+    PdfStrokes strokes;
 
     bool grey() const { return picture.color.channels() == 1; }
     bool transparent() const { return !picture.alpha.empty(); }

@@ -1,0 +1,97 @@
+#include "jobs/strokes.h"
+
+#include "core/samples.h"
+#include "formats/pictures/color.h"
+#include "jobs/export.h"
+
+#include <opencv2/core.hpp>
+
+#include <array>
+#include <utility>
+
+namespace gouache {
+namespace {
+
+size_t lastActiveStage(const Look& look)
+{
+    return look.stages.rend() - std::find_if(look.stages.rbegin(), look.stages.rend(), std::mem_fn(&Stage::active)) - 1;
+}
+
+cv::Mat1f sharesOf(const LayerPtr& source)
+{
+    Image shares(Rect::of(source->size), 1);
+    source->source.read(shares);
+    return asMatrix(shares, 0).clone();
+}
+
+/// The stage's strokes where `shown`, at base size, is over a half.
+StrokeArt strokesWhere(const cv::Mat1f& shown, const Request& request, size_t place, const RenderOptions& options)
+{
+    const Stage& stage = request.look.stages.at(place);
+    const LayerPtr layer = stage.method->planOutput(Output::Strokes, sceneOf(request, place), stage.values);
+    StrokeArt art = dynamic_cast<const StrokeArt&>(*renderResult(layer, options));
+    const Image hidden(Rect::of(sizeOf(shown)), 1);
+    cv::subtract(1, shown, asMatrix(hidden, 0));
+    art.erase(hidden);
+    return art;
+}
+
+bool isWhite(const Picture& picture)
+{
+    double darkest = 0;
+    cv::minMaxLoc(picture.color.reshape(1), &darkest);
+    return darkest == (1 << picture.depth()) - 1;
+}
+
+} // namespace
+
+bool drawsStrokes(const Stage& stage)
+{
+    return stage.active() && stage.method->offers(Output::Strokes, stage.values);
+}
+
+bool endsInStrokes(const Look& look)
+{
+    if (std::ranges::none_of(look.stages, &Stage::active))
+        return false;
+    const Stage& last = look.stages[lastActiveStage(look)];
+    return drawsStrokes(last) && last.blend == Blend::Normal;
+}
+
+StrokeArt shownStrokes(const Request& request, size_t stage, const RenderOptions& options)
+{
+    Request atBase = request;
+    atBase.output = request.look.baseSize(request.photo->size());
+    const double opacity = std::exchange(atBase.look.stages.at(stage).opacity, 1);
+    const Composite parts = compositeOf(atBase, stage);
+    cv::Mat1f shown = sharesOf(parts.share);
+    if (const cv::Mat alpha = alphaOf(atBase, CV_8U, options.stop); !alpha.empty())
+        shown = shown.mul(cv::Mat1f(alpha), 1 / 255.0);
+    const cv::Mat1f protection = sharesOf(parts.protection);
+
+    StrokeArt art = strokesWhere(shown.mul(1 - protection), atBase, stage, options);
+    if (request.look.protectAs == ProtectAs::Paint && cv::countNonZero(protection) > 0)
+        art.add(strokesWhere(shown.mul(protection), finestRequest(atBase), stage, {.stop = options.stop}));
+    art.opacity *= opacity;
+    return art;
+}
+
+Rgb srgbInk(const StrokeArt& art, const Photo& photo)
+{
+    std::array levels{art.color.red, art.color.green, art.color.blue};
+    ColorTransform(photo.profile, {}).convertRgb(levels.data(), levels.data(), 1);
+    return {levels[0], levels[1], levels[2]};
+}
+
+StrokesOverPicture strokesOverPicture(const Request& request, int depth, const RenderOptions& options)
+{
+    const size_t place = lastActiveStage(request.look);
+    StrokeArt strokes = shownStrokes(request, place, partOf(options, 0, 2));
+    Request bare = request;
+    Stage& stage = bare.look.stages[place];
+    stage.values = stage.method->withoutStrokes(stage.values);
+    const Picture beneath = renderPicture(bare, depth, partOf(options, 1, 2));
+    return {std::move(strokes), beneath, isWhite(beneath)};
+}
+
+} // namespace gouache

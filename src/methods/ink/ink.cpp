@@ -1,0 +1,88 @@
+#include "methods/ink/layers.h"
+#include "methods/ink/parameters.h"
+#include "methods/stroke_art.h"
+
+namespace gouache::ink {
+namespace {
+
+constexpr int lastStep = 20;
+
+class Ink final : public Method {
+public:
+    const MethodInfo& info() const override
+    {
+        static const MethodInfo info{
+            .id = "ink",
+            .name = translatable("Ink", "Ink"),
+            .summary = translatable("Ink", "Tapered pen lines, solid blacks and hatching, on white or over paint, "
+                                           "which can be exported as vector art."),
+            .parameters = {&detail, &width, &blacks, &hatching, &color, &paper, &strength, &salientDetail, &smoothing,
+                           &swell, &taper, &focus, &foliage, &closed, &hatchSpacing, &hatchAngle, &spots, &faces,
+                           &linesFrom},
+            .maskReach = MaskReach::Whole,
+            .masksRead = {channel::eyes, channel::noInk},
+        };
+        return info;
+    }
+
+    bool reads(std::string_view mask, const Values& values) const override
+    {
+        return mask != channel::eyes || values.isOn(faces);
+    }
+
+    LayerPtr plan(const Scene& scene, const Values& values) const override
+    {
+        const LayerPtr ground = paperLayer(scene, values[paper]);
+        return values[strength] == 0
+                   ? ground
+                   : inkedLayer(ground, drawingLayer(scene, values), values.color(color), values[strength]);
+    }
+
+    Timeline timeline(const Values& values) const override
+    {
+        return {.step = int(std::lround(values[detail] * lastStep)), .last = lastStep};
+    }
+
+    Values atStep(const Values& values, int step) const override
+    {
+        return step == timeline(values).step ? values
+                                             : Values(values).set(detail, double(std::min(step, lastStep)) / lastStep);
+    }
+
+    bool offers(Output output, const Values&) const override
+    {
+        return output == Output::Lines || output == Output::Strokes;
+    }
+
+    LayerPtr planOutput(Output output, const Scene& scene, const Values& values) const override
+    {
+        const LayerPtr drawing = drawingLayer(scene, values);
+        if (output == Output::Lines)
+            return inkedLayer(paperLayer(scene, 1), drawing, {}, 1);
+        const auto withColor = [values](const Inputs& inputs, Rect, const Stop&) {
+            const auto art = std::make_shared<StrokeArt>(inputs.result<StrokeArt>(0));
+            art->color = values.color(color);
+            art->opacity = values[strength];
+            art->warning.reset();
+            return art;
+        };
+        return makeLayer({.key = Key::of("ink strokes", values.key(color, strength)),
+                          .size = scene.base,
+                          .tile = scene.base,
+                          .retention = Retention::None,
+                          .inputs = {whole(drawing)},
+                          .compute = withColor});
+    }
+
+    Values withoutStrokes(const Values& values) const override { return Values(values).set(strength, 0); }
+};
+
+} // namespace
+
+const Method& method()
+{
+    static const Ink ink;
+    return ink;
+}
+
+} // namespace gouache::ink
