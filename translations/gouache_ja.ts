@@ -40,7 +40,7 @@
     </message>
     <message>
         <source>The area &quot;%1&quot; has no mask; give one with --mask &quot;%1=FILE&quot;.</source>
-        <translation>領域「%1」にマスクがありません。--mask &quot;%1=FILE&quot; で指定してください。</translation>
+        <translation>エリア「%1」にマスクがありません。--mask &quot;%1=FILE&quot; で指定してください。</translation>
     </message>
 </context>
 <context>
@@ -998,7 +998,7 @@
     </message>
     <message>
         <source>Cuts the area out of the picture, for formats that keep transparency.</source>
-        <translation>透明度を保持できる形式で、領域を画像から切り抜きます。</translation>
+        <translation>透明度を保持できる形式で、エリアを画像から切り抜きます。</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -1006,7 +1006,7 @@
     </message>
     <message>
         <source>The colour that covers the area.</source>
-        <translation>領域を覆う色です。</translation>
+        <translation>エリアを覆う色です。</translation>
     </message>
     <message>
         <source>Plain colour</source>
@@ -1014,7 +1014,7 @@
     </message>
     <message>
         <source>Leaves an area as one plain colour, or transparent.</source>
-        <translation>領域を単色または透明にします。</translation>
+        <translation>エリアを単色または透明にします。</translation>
     </message>
 </context>
 <context>
@@ -2401,11 +2401,11 @@
     </message>
     <message>
         <source>Area Br&amp;ush</source>
-        <translation>領域ブラシ</translation>
+        <translation>エリアブラシ</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation>領域</translation>
+        <translation>エリア</translation>
     </message>
     <message>
         <source>Paint where a stage shows</source>
@@ -2425,27 +2425,27 @@
     </message>
     <message>
         <source>&amp;New Area…</source>
-        <translation>新しい領域(&amp;N)…</translation>
+        <translation>新しいエリア(&amp;N)…</translation>
     </message>
     <message>
         <source>Give the stage an area of your own to paint</source>
-        <translation>ステージに、自分で塗る領域を与えます</translation>
+        <translation>ステージに、自分で塗るエリアを与えます</translation>
     </message>
     <message>
         <source>Rena&amp;me Area…</source>
-        <translation>領域の名前を変更(&amp;M)…</translation>
+        <translation>エリアの名前を変更(&amp;M)…</translation>
     </message>
     <message>
         <source>Give this area another name</source>
-        <translation>この領域に別の名前を付けます</translation>
+        <translation>このエリアに別の名前を付けます</translation>
     </message>
     <message>
         <source>Delete Area</source>
-        <translation>領域を削除</translation>
+        <translation>エリアを削除</translation>
     </message>
     <message>
         <source>Take this area out of the project</source>
-        <translation>この領域をプロジェクトから取り除きます</translation>
+        <translation>このエリアをプロジェクトから取り除きます</translation>
     </message>
     <message>
         <source>Pin with Its &amp;Masks</source>
@@ -2595,11 +2595,11 @@
     </message>
     <message>
         <source>Find the Area Again</source>
-        <translation>領域を検出し直す</translation>
+        <translation>エリアを検出し直す</translation>
     </message>
     <message>
         <source>Delete Area</source>
-        <translation>領域を削除</translation>
+        <translation>エリアを削除</translation>
     </message>
     <message>
         <source>Paint %1 on the mask %2</source>
@@ -2631,15 +2631,15 @@
     </message>
     <message>
         <source>Area %1</source>
-        <translation>領域 %1</translation>
+        <translation>エリア %1</translation>
     </message>
     <message>
         <source>New Area</source>
-        <translation>新しい領域</translation>
+        <translation>新しいエリア</translation>
     </message>
     <message>
         <source>Rename Area</source>
-        <translation>領域の名前を変更</translation>
+        <translation>エリアの名前を変更</translation>
     </message>
 </context>
 <context>
@@ -2654,7 +2654,7 @@
     </message>
     <message>
         <source>An area cannot be named &quot;%1&quot;. A name is one short line without &quot;=&quot;, is not &quot;hold&quot;, and does not start with &quot;not:&quot;.</source>
-        <translation>領域に「%1」という名前は付けられません。名前は「=」を含まない短い 1 行で、「hold」や「not:」で始まるものは使えません。</translation>
+        <translation>エリアに「%1」という名前は付けられません。名前は「=」を含まない短い 1 行で、「hold」や「not:」で始まるものは使えません。</translation>
     </message>
     <message>
         <source>There is a mask named &quot;%1&quot; already.</source>
@@ -3454,7 +3454,7 @@
     </message>
     <message>
         <source>Cuts the area out.</source>
-        <translation>領域を切り抜きます。</translation>
+        <translation>エリアを切り抜きます。</translation>
     </message>
     <message>
         <source>A strong glaze that spares whatever you paint with Detail.</source>
@@ -4281,15 +4281,15 @@
     <name>gouache::AreaBox</name>
     <message>
         <source>Area</source>
-        <translation>領域</translation>
+        <translation>エリア</translation>
     </message>
     <message>
         <source>Where this stage shows. The subject, faces and eyes are found for you; a new area is yours to paint.</source>
-        <translation>このステージを表示する所です。被写体、顔、目は自動で見つかります。新しい領域は自分で塗ります。</translation>
+        <translation>このステージを表示する所です。被写体、顔、目は自動で見つかります。新しいエリアは自分で塗ります。</translation>
     </message>
     <message>
         <source>New area…</source>
-        <translation>新しい領域…</translation>
+        <translation>新しいエリア…</translation>
     </message>
 </context>
 <context>
@@ -4610,7 +4610,7 @@
     </message>
     <message>
         <source>Draft, finding areas</source>
-        <translation>下書き、領域を検出中</translation>
+        <translation>下書き、エリアを検出中</translation>
     </message>
 </context>
 <context>
@@ -4940,7 +4940,7 @@
     </message>
     <message>
         <source>Stages apply from top to bottom. Drag one to move it, untick it to switch it off, or click its area to paint that.</source>
-        <translation>ステージは上から順に適用されます。ドラッグで移動、チェックを外すと無効になり、領域をクリックするとそこを塗れます。</translation>
+        <translation>ステージは上から順に適用されます。ドラッグで移動、チェックを外すと無効になり、エリアをクリックするとそこを塗れます。</translation>
     </message>
     <message>
         <source>Bypass Stage</source>
@@ -5044,11 +5044,11 @@
     </message>
     <message>
         <source>Paint where the stages of this area should show.</source>
-        <translation>この領域のステージを表示する所を塗ります。</translation>
+        <translation>このエリアのステージを表示する所を塗ります。</translation>
     </message>
     <message>
         <source>This area is still being found; paint it in a moment.</source>
-        <translation>この領域を検出中です。少し待ってから塗ってください。</translation>
+        <translation>このエリアを検出中です。少し待ってから塗ってください。</translation>
     </message>
 </context>
 <context>

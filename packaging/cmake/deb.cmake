@@ -11,7 +11,7 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
 file(STRINGS ${PROJECT_SOURCE_DIR}/packaging/deb/changelog signature REGEX "^ -- " LIMIT_COUNT 1 ENCODING UTF-8)
 string(REGEX REPLACE "^ -- (.*>).*" "\\1" CPACK_PACKAGE_CONTACT "${signature}")
 
-set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor that turns photographs into abstractions")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor that turns photographs into paintings")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Gouache makes paintings, cartoons and vector art from photographs and clips,
 with five published methods of image abstraction. Painted masks say where

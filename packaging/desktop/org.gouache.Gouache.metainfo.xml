@@ -2,7 +2,7 @@
 <component type="desktop-application">
   <id>org.gouache.Gouache</id>
   <name>Gouache</name>
-  <summary>Turn photographs into abstractions</summary>
+  <summary>Turn photographs into paintings</summary>
   <summary xml:lang="de">Fotos in Abstraktionen verwandeln</summary>
   <summary xml:lang="ja">写真を抽象画に変える</summary>
   <metadata_license>CC0-1.0</metadata_license>

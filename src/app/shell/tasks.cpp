@@ -13,7 +13,8 @@ Tasks::~Tasks()
     for (const Task& task : m_running)
         task.stop.request();
     for (Task& task : m_running)
-        task.thread.join();
+        if (task.thread.joinable())
+            task.thread.join();
 }
 
 Stop Tasks::run(Task task, Work work)
@@ -26,7 +27,7 @@ Stop Tasks::run(Task task, Work work)
                                   Q_EMIT changed();
                               });
                           }};
-    entry->thread = std::thread([this, entry, send, control, work = std::move(work)]() mutable {
+    auto body = [this, entry, send, control, work = std::move(work)]() mutable {
         platform::workInBackground();
         Finish finish;
         QString cause;
@@ -39,14 +40,20 @@ Stop Tasks::run(Task task, Work work)
             cause = explanation(failure);
         }
         send([this, entry, finish = std::move(finish), cause] { end(entry, finish, cause); });
-    });
+    };
+    try {
+        entry->thread = std::thread(std::move(body));
+    } catch (const std::exception& failure) {
+        send([this, entry, cause = explanation(failure)] { end(entry, {}, cause); });
+    }
     Q_EMIT changed();
     return control.stop;
 }
 
 void Tasks::end(std::list<Task>::iterator task, const Finish& finish, const QString& cause)
 {
-    task->thread.join();
+    if (task->thread.joinable())
+        task->thread.join();
     const Task ended = std::move(*task);
     m_running.erase(task);
     // A file that was written before the cancel arrived exists all the same.
