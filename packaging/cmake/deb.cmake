@@ -14,7 +14,7 @@ string(REGEX REPLACE "^ -- (.*>).*" "\\1" CPACK_PACKAGE_CONTACT "${signature}")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "editor that turns photographs into paintings")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "Gouache makes paintings, cartoons and vector art from photographs and clips,
-with five published methods of image abstraction. Painted masks say where
+in oil, watercolour and ink, and with five more methods. Masks say where
 detail stays, and a look is the same in the preview and at print size.
 
 This package holds the editor, the command line gouache-cli, and gouache-farm,

@@ -3,14 +3,14 @@
   <id>org.gouache.Gouache</id>
   <name>Gouache</name>
   <summary>Turn photographs into paintings</summary>
-  <summary xml:lang="de">Fotos in Abstraktionen verwandeln</summary>
-  <summary xml:lang="ja">写真を抽象画に変える</summary>
+  <summary xml:lang="de">Fotos in Gemälde verwandeln</summary>
+  <summary xml:lang="ja">写真を絵画に変える</summary>
   <metadata_license>CC0-1.0</metadata_license>
   <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
-      Gouache makes paintings, cartoons and vector art from photographs and clips, with five published methods of
-      image abstraction. Painted masks say where detail stays, and a look is the same in the preview and at print size.
+      Gouache makes paintings, cartoons and vector art from photographs and clips, in oil, watercolour and
+      ink. Painted masks say where detail stays, and a look is the same in the preview and at print size.
     </p>
     <ul>
       <li>Compare looks side by side, and stack methods on each other</li>
