@@ -65,6 +65,10 @@
         <source>%1 is a clip or a project of one; export it as a clip.</source>
         <translation>%1 ist ein Clip oder das Projekt eines Clips; exportieren Sie es als Clip.</translation>
     </message>
+    <message>
+        <source>%1 is left out, since its suffix is not that of a format that can be read.</source>
+        <translation>%1 wird ausgelassen, da die Endung zu keinem lesbaren Format gehört.</translation>
+    </message>
 </context>
 <context>
     <name>BatchDialog</name>
@@ -641,6 +645,14 @@
         <source>Not the eyes</source>
         <translation>Nicht die Augen</translation>
     </message>
+    <message>
+        <source>No ink</source>
+        <translation>Keine Tusche</translation>
+    </message>
+    <message>
+        <source>Paint over a line that ink should not draw.</source>
+        <translation>Übermalen Sie eine Linie, die die Tusche nicht zeichnen soll.</translation>
+    </message>
 </context>
 <context>
     <name>ClipPanel</name>
@@ -797,8 +809,16 @@
         <translation>Das Schreiben von %1 würde die Eingabe %2 ersetzen; wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>Cannot write %1: only a look whose last stage is regions, blended normally, has shapes.</source>
-        <translation>%1 kann nicht geschrieben werden: Nur ein Look, dessen letzte Stufe Regionen ist und normal gemischt wird, hat Formen.</translation>
+        <source>Cannot write %1: a plot is one .svg file; choose one frame.</source>
+        <translation>%1 kann nicht geschrieben werden: Ein Plot ist eine einzelne .svg-Datei; wählen Sie ein Einzelbild.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look with an ink stage has lines to plot.</source>
+        <translation>%1 kann nicht geschrieben werden: Nur ein Look mit einer Tusche-Stufe hat Linien zum Plotten.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look whose last stage is regions or ink, blended normally, has shapes.</source>
+        <translation>%1 kann nicht geschrieben werden: Formen hat nur ein Look, dessen letzte Stufe Regionen oder Tusche ist und normal gemischt wird.</translation>
     </message>
 </context>
 <context>
@@ -945,6 +965,30 @@
     <message>
         <source>Resolution</source>
         <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Keep &amp;transparency</source>
+        <translation>&amp;Transparenz behalten</translation>
+    </message>
+    <message>
+        <source>Otherwise the clip is laid over white</source>
+        <translation>Andernfalls wird der Clip auf Weiß gelegt</translation>
+    </message>
+    <message>
+        <source>Keep the sequence&apos;s &amp;numbers</source>
+        <translation>&amp;Nummern der Sequenz behalten</translation>
+    </message>
+    <message>
+        <source>Otherwise the pictures are numbered from 0</source>
+        <translation>Andernfalls werden die Bilder ab 0 nummeriert</translation>
+    </message>
+    <message>
+        <source>For a pen &amp;plotter</source>
+        <translation>Für einen Stift&amp;plotter</translation>
+    </message>
+    <message>
+        <source>Only the middle of each line, with one layer for each pen, and blacks as close hatching</source>
+        <translation>Nur die Mitte jeder Linie, mit einer Ebene je Stift und Schwarzflächen als dichter Schraffur</translation>
     </message>
 </context>
 <context>
@@ -1273,6 +1317,181 @@
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
         <translation>Die Größe der Merkmale, die verblassen, wo Detail gemalt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Ink</name>
+    <message>
+        <source>Ink</source>
+        <translation>Tusche</translation>
+    </message>
+    <message>
+        <source>Tapered pen lines, solid blacks and hatching, on white or over paint, which can be exported as vector art.</source>
+        <translation>Spitz auslaufende Federlinien, Schwarzflächen und Schraffur, auf Weiß oder über Farbe, als Vektorgrafik exportierbar.</translation>
+    </message>
+    <message>
+        <source>Ink found no lines to draw, so its page is blank.</source>
+        <translation>Die Tusche hat keine Linien gefunden, daher bleibt ihr Blatt leer.</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>From the main contours alone to the full drawing.</source>
+        <translation>Von den Hauptkonturen allein bis zur vollständigen Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Linienbreite</translation>
+    </message>
+    <message>
+        <source>How broad a line of middling weight is.</source>
+        <translation>Wie breit eine mittelstarke Linie ist.</translation>
+    </message>
+    <message>
+        <source>Solid blacks</source>
+        <translation>Schwarzflächen</translation>
+    </message>
+    <message>
+        <source>How far up the tones the shadows are filled with ink.</source>
+        <translation>Bis zu welchem Tonwert die Schatten mit Tusche gefüllt werden.</translation>
+    </message>
+    <message>
+        <source>Hatching</source>
+        <translation>Schraffur</translation>
+    </message>
+    <message>
+        <source>How far up the tones the shadows are hatched.</source>
+        <translation>Bis zu welchem Tonwert die Schatten schraffiert werden.</translation>
+    </message>
+    <message>
+        <source>Ink colour</source>
+        <translation>Tuschefarbe</translation>
+    </message>
+    <message>
+        <source>The colour of lines, blacks and hatching.</source>
+        <translation>Die Farbe von Linien, Schwarzflächen und Schraffur.</translation>
+    </message>
+    <message>
+        <source>White paper</source>
+        <translation>Weißes Papier</translation>
+    </message>
+    <message>
+        <source>How much white covers the picture beneath the ink.</source>
+        <translation>Wie viel Weiß das Bild unter der Tusche abdeckt.</translation>
+    </message>
+    <message>
+        <source>Ink strength</source>
+        <translation>Tuschestärke</translation>
+    </message>
+    <message>
+        <source>Lower values thin the ink, so that what lies beneath shows through.</source>
+        <translation>Niedrigere Werte verdünnen die Tusche, sodass der Untergrund durchscheint.</translation>
+    </message>
+    <message>
+        <source>Added detail</source>
+        <translation>Zusätzliches Detail</translation>
+    </message>
+    <message>
+        <source>How much detail is added where it is painted.</source>
+        <translation>Wie viel Detail dort hinzukommt, wo es gemalt ist.</translation>
+    </message>
+    <message>
+        <source>Steady hand</source>
+        <translation>Ruhige Hand</translation>
+    </message>
+    <message>
+        <source>Higher values pass over the small bends of a line.</source>
+        <translation>Höhere Werte übergehen die kleinen Biegungen einer Linie.</translation>
+    </message>
+    <message>
+        <source>Thick and thin</source>
+        <translation>Dick und dünn</translation>
+    </message>
+    <message>
+        <source>How much a line swells where it matters, as a brush does and a felt tip does not.</source>
+        <translation>Wie stark eine Linie an wichtigen Stellen anschwillt, wie beim Pinsel und anders als beim Filzstift.</translation>
+    </message>
+    <message>
+        <source>Pointed ends</source>
+        <translation>Spitze Enden</translation>
+    </message>
+    <message>
+        <source>How much a line thins towards its ends.</source>
+        <translation>Wie stark eine Linie zu ihren Enden hin dünner wird.</translation>
+    </message>
+    <message>
+        <source>Leave out blur</source>
+        <translation>Unschärfe auslassen</translation>
+    </message>
+    <message>
+        <source>How much of what is out of focus gets no lines.</source>
+        <translation>Wie viel von dem, was unscharf ist, keine Linien erhält.</translation>
+    </message>
+    <message>
+        <source>Foliage</source>
+        <translation>Laub</translation>
+    </message>
+    <message>
+        <source>How many small marks stand for leaves, twigs and rubble.</source>
+        <translation>Wie viele kleine Striche für Blätter, Zweige und Geröll stehen.</translation>
+    </message>
+    <message>
+        <source>Closed fields</source>
+        <translation>Geschlossene Felder</translation>
+    </message>
+    <message>
+        <source>Closes gaps and adds missing borders, so that each field can be filled with colour.</source>
+        <translation>Schließt Lücken und ergänzt fehlende Ränder, sodass sich jedes Feld mit Farbe füllen lässt.</translation>
+    </message>
+    <message>
+        <source>Hatch spacing</source>
+        <translation>Schraffurabstand</translation>
+    </message>
+    <message>
+        <source>How far apart the lines of hatching lie.</source>
+        <translation>Wie weit die Linien der Schraffur auseinanderliegen.</translation>
+    </message>
+    <message>
+        <source>Hatch angle</source>
+        <translation>Schraffurwinkel</translation>
+    </message>
+    <message>
+        <source>The slant of hatching, anticlockwise, where the picture has no grain of its own.</source>
+        <translation>Die Neigung der Schraffur gegen den Uhrzeigersinn, wo das Bild keine eigene Richtung hat.</translation>
+    </message>
+    <message>
+        <source>Spots</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Fills small dark shapes that stand alone, such as buttons and nostrils.</source>
+        <translation>Füllt kleine, allein stehende dunkle Formen wie Knöpfe und Nasenlöcher.</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>Gesichter</translation>
+    </message>
+    <message>
+        <source>Draws eyes and brows with care, and keeps skin clear of stray lines and blacks.</source>
+        <translation>Zeichnet Augen und Brauen sorgfältig und hält die Haut frei von Streulinien und Schwarzflächen.</translation>
+    </message>
+    <message>
+        <source>The photo</source>
+        <translation>Das Foto</translation>
+    </message>
+    <message>
+        <source>The picture beneath</source>
+        <translation>Das Bild darunter</translation>
+    </message>
+    <message>
+        <source>Find lines in</source>
+        <translation>Linien suchen in</translation>
+    </message>
+    <message>
+        <source>Whether lines follow the photo, or what the earlier stages have made of it.</source>
+        <translation>Ob die Linien dem Foto folgen oder dem, was die früheren Stufen daraus gemacht haben.</translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1915,14 @@
     <message>
         <source>Base size</source>
         <translation>Basisgröße</translation>
+    </message>
+    <message>
+        <source>Stylize transparency</source>
+        <translation>Transparenz stilisieren</translation>
+    </message>
+    <message>
+        <source>Puts the transparency through the look too, for line art and the edges of cut-outs.</source>
+        <translation>Wendet den Look auch auf die Transparenz an, für Strichzeichnungen und die Ränder von Freistellern.</translation>
     </message>
 </context>
 <context>
@@ -3548,6 +3775,98 @@
         <source>Rounded shapes with brushed outlines, glazed on cream paper.</source>
         <translation>Runde Formen mit Pinselkonturen, auf cremefarbenem Papier lasiert.</translation>
     </message>
+    <message>
+        <source>Pen</source>
+        <translation>Stift</translation>
+    </message>
+    <message>
+        <source>Tapered lines that swell where they matter.</source>
+        <translation>Spitz auslaufende Linien, die an wichtigen Stellen anschwellen.</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Few, broad strokes and solid blacks.</source>
+        <translation>Wenige, breite Striche und Schwarzflächen.</translation>
+    </message>
+    <message>
+        <source>Fine liner</source>
+        <translation>Fineliner</translation>
+    </message>
+    <message>
+        <source>Many thin lines.</source>
+        <translation>Viele dünne Linien.</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>Konturen</translation>
+    </message>
+    <message>
+        <source>Only the main outlines.</source>
+        <translation>Nur die wichtigsten Umrisse.</translation>
+    </message>
+    <message>
+        <source>Colouring page</source>
+        <translation>Ausmalbild</translation>
+    </message>
+    <message>
+        <source>Even lines around closed fields.</source>
+        <translation>Gleichmäßige Linien um geschlossene Felder.</translation>
+    </message>
+    <message>
+        <source>Engraving</source>
+        <translation>Kupferstich</translation>
+    </message>
+    <message>
+        <source>Hatching that follows the forms, and solid blacks.</source>
+        <translation>Schraffur, die den Formen folgt, und Schwarzflächen.</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Landschaft</translation>
+    </message>
+    <message>
+        <source>Small marks for leaves and rubble, and hatching up into the lighter tones.</source>
+        <translation>Kleine Striche für Blätter und Geröll, und Schraffur bis in die helleren Töne.</translation>
+    </message>
+    <message>
+        <source>Pen and wash</source>
+        <translation>Lavierte Federzeichnung</translation>
+    </message>
+    <message>
+        <source>A fine sepia pen over pale watercolour.</source>
+        <translation>Eine feine Sepiafeder über blassem Aquarell.</translation>
+    </message>
+    <message>
+        <source>Flat colour under bold outlines and solid blacks.</source>
+        <translation>Flächige Farbe unter kräftigen Umrissen und Schwarzflächen.</translation>
+    </message>
+    <message>
+        <source>Black on white, with hatching that follows the forms.</source>
+        <translation>Schwarz auf Weiß, mit Schraffur, die den Formen folgt.</translation>
+    </message>
+    <message>
+        <source>Even lines around closed fields, to print and colour in.</source>
+        <translation>Gleichmäßige Linien um geschlossene Felder, zum Ausdrucken und Ausmalen.</translation>
+    </message>
+    <message>
+        <source>Inked paint</source>
+        <translation>Farbe mit Tusche</translation>
+    </message>
+    <message>
+        <source>Flowing paint under tapered lines.</source>
+        <translation>Fließende Farbe unter spitz auslaufenden Linien.</translation>
+    </message>
+    <message>
+        <source>Inked poster</source>
+        <translation>Plakat mit Tusche</translation>
+    </message>
+    <message>
+        <source>Pale, flat patches under a firm line.</source>
+        <translation>Blasse, flächige Flecken unter einer festen Linie.</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -4011,8 +4330,8 @@
 <context>
     <name>Svg</name>
     <message>
-        <source>Only regions can be exported as SVG; make regions the last stage.</source>
-        <translation>Nur Regionen lassen sich als SVG exportieren; machen Sie „Regionen“ zur letzten Stufe.</translation>
+        <source>Only regions and ink can be exported as SVG; make one the last stage.</source>
+        <translation>Nur Regionen und Tusche lassen sich als SVG exportieren; machen Sie eines davon zur letzten Stufe.</translation>
     </message>
 </context>
 <context>
@@ -4214,10 +4533,6 @@
         <translation>%1 benennt keine nummerierten Bilder, wie es frame_%04d.png tut.</translation>
     </message>
     <message>
-        <source>Cannot join frames into %1: use .mp4, .webm or .mkv.</source>
-        <translation>Die Frames können nicht zu %1 zusammengefügt werden: Verwenden Sie .mp4, .webm oder .mkv.</translation>
-    </message>
-    <message>
         <source>Cannot join the frames: %1 is missing.</source>
         <translation>Die Frames können nicht zusammengefügt werden: %1 fehlt.</translation>
     </message>
@@ -4226,16 +4541,40 @@
         <translation>Die Frames können nicht zusammengefügt werden: %1 hat eine andere Größe als der erste.</translation>
     </message>
     <message>
-        <source>Cannot write a clip to %1: use .mp4, .webm, .mkv or numbered pictures such as frame_%04d.png.</source>
-        <translation>Ein Clip kann nicht nach %1 geschrieben werden: Verwenden Sie .mp4, .webm, .mkv oder nummerierte Bilder wie frame_%04d.png.</translation>
-    </message>
-    <message>
-        <source>%1 has transparency and the first frame has none, so a video file will not keep it.</source>
-        <translation>%1 hat Transparenz, der erste Frame aber nicht; eine Videodatei behält sie daher nicht.</translation>
-    </message>
-    <message>
         <source>%1 has 16 bits and the first frame has 8, so the clip counts as 8-bit.</source>
         <translation>%1 hat 16 Bit, der erste Frame aber 8; der Clip gilt daher als 8-Bit-Clip.</translation>
+    </message>
+    <message>
+        <source>A GIF shows at most 50 frames a second, so %1 leaves some out.</source>
+        <translation>Ein GIF zeigt höchstens 50 Bilder pro Sekunde, daher lässt %1 einige aus.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: its kind (%2) is not supported as a clip; convert it to MP4.</source>
+        <translation>%1 kann nicht gelesen werden: Diese Art (%2) wird nicht als Clip unterstützt; wandeln Sie die Datei in MP4 um.</translation>
+    </message>
+    <message>
+        <source>%1 changes its shape, so some frames are fitted into that of the first, with bars beside them.</source>
+        <translation>%1 ändert das Seitenverhältnis, daher werden einige Bilder mit Balken in das des ersten eingepasst.</translation>
+    </message>
+    <message>
+        <source>%1 is interlaced in a way that Gouache cannot undo; deinterlace it first.</source>
+        <translation>%1 ist auf eine Weise interlaced, die Gouache nicht aufheben kann; deinterlacen Sie den Clip zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 has transparency and the first frame has none, so a video file keeps it only with --keep-alpha.</source>
+        <translation>%1 hat Transparenz, das erste Bild aber nicht, daher behält eine Videodatei sie nur mit --keep-alpha.</translation>
+    </message>
+    <message>
+        <source>Cannot join frames into %1: use .mp4, .webm, .mkv or .gif.</source>
+        <translation>Die Bilder lassen sich nicht zu %1 zusammenfügen: Verwenden Sie .mp4, .webm, .mkv oder .gif.</translation>
+    </message>
+    <message>
+        <source>Cannot write a clip to %1: use .mp4, .webm, .mkv, .gif or numbered pictures such as frame_%04d.png.</source>
+        <translation>Ein Clip kann nicht nach %1 geschrieben werden: Verwenden Sie .mp4, .webm, .mkv, .gif oder nummerierte Bilder wie frame_%04d.png.</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep transparency; use .webm, .mkv, .gif or numbered PNGs.</source>
+        <translation>%1 kann keine Transparenz behalten; verwenden Sie .webm, .mkv, .gif oder nummerierte PNGs.</translation>
     </message>
 </context>
 <context>
@@ -4421,10 +4760,6 @@
         <translation>WebP-Bild</translation>
     </message>
     <message>
-        <source>SVG drawing, for Regions</source>
-        <translation>SVG-Zeichnung, für Regionen</translation>
-    </message>
-    <message>
         <source>OpenRaster layers, for Krita and GIMP</source>
         <translation>OpenRaster-Ebenen, für Krita und GIMP</translation>
     </message>
@@ -4453,16 +4788,40 @@
         <translation>%1 × %2 Pixel</translation>
     </message>
     <message>
-        <source>Only a look whose last stage is Regions has shapes to draw.</source>
-        <translation>Nur ein Look, dessen letzte Stufe „Regionen“ ist, hat Formen zum Zeichnen.</translation>
-    </message>
-    <message>
         <source>There is no folder %1.</source>
         <translation>Es gibt keinen Ordner %1.</translation>
     </message>
     <message>
         <source>%1, or %L2 × %L3 cm on paper</source>
         <translation>%1 oder %L2 × %L3 cm auf Papier</translation>
+    </message>
+    <message>
+        <source>SVG drawing, for Regions and Ink</source>
+        <translation>SVG-Zeichnung, für Regionen und Tusche</translation>
+    </message>
+    <message>
+        <source>JPEG XL picture</source>
+        <translation>JPEG-XL-Bild</translation>
+    </message>
+    <message>
+        <source>AVIF picture</source>
+        <translation>AVIF-Bild</translation>
+    </message>
+    <message>
+        <source>PDF page, for print</source>
+        <translation>PDF-Seite, für den Druck</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>Animiertes GIF</translation>
+    </message>
+    <message>
+        <source>GIF picture</source>
+        <translation>GIF-Bild</translation>
+    </message>
+    <message>
+        <source>Only a look whose last stage is Regions or Ink has shapes to draw.</source>
+        <translation>Nur ein Look, dessen letzte Stufe Regionen oder Tusche ist, hat Formen zum Zeichnen.</translation>
     </message>
 </context>
 <context>

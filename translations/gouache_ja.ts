@@ -65,6 +65,10 @@
         <source>%1 is a clip or a project of one; export it as a clip.</source>
         <translation>%1 はクリップまたはそのプロジェクトです。クリップとして書き出してください。</translation>
     </message>
+    <message>
+        <source>%1 is left out, since its suffix is not that of a format that can be read.</source>
+        <translation>%1 は、読み込める形式の拡張子ではないため除外しました。</translation>
+    </message>
 </context>
 <context>
     <name>BatchDialog</name>
@@ -641,6 +645,14 @@
         <source>Not the eyes</source>
         <translation>目以外</translation>
     </message>
+    <message>
+        <source>No ink</source>
+        <translation>インクなし</translation>
+    </message>
+    <message>
+        <source>Paint over a line that ink should not draw.</source>
+        <translation>インクで描かせたくない線の上を塗ります。</translation>
+    </message>
 </context>
 <context>
     <name>ClipPanel</name>
@@ -797,8 +809,16 @@
         <translation>%1 に書き込むと入力 %2 が置き換えられます。別の名前にしてください。</translation>
     </message>
     <message>
-        <source>Cannot write %1: only a look whose last stage is regions, blended normally, has shapes.</source>
-        <translation>%1 を書き込めません。図形を持つのは、最後のステージが通常合成の「領域」であるルックだけです。</translation>
+        <source>Cannot write %1: a plot is one .svg file; choose one frame.</source>
+        <translation>%1 を書き込めません。プロットは 1 つの .svg ファイルです。フレームを 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look with an ink stage has lines to plot.</source>
+        <translation>%1 を書き込めません。プロットできる線があるのは、インクのステージを含むルックだけです。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: only a look whose last stage is regions or ink, blended normally, has shapes.</source>
+        <translation>%1 を書き込めません。図形があるのは、最後のステージが領域またはインクで、通常の合成を使うルックだけです。</translation>
     </message>
 </context>
 <context>
@@ -945,6 +965,30 @@
     <message>
         <source>Resolution</source>
         <translation>解像度</translation>
+    </message>
+    <message>
+        <source>Keep &amp;transparency</source>
+        <translation>透明部分を保持(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Otherwise the clip is laid over white</source>
+        <translation>オフにすると、クリップは白の上に重ねられます</translation>
+    </message>
+    <message>
+        <source>Keep the sequence&apos;s &amp;numbers</source>
+        <translation>連番の番号を保持(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Otherwise the pictures are numbered from 0</source>
+        <translation>オフにすると、画像には 0 から番号が付きます</translation>
+    </message>
+    <message>
+        <source>For a pen &amp;plotter</source>
+        <translation>ペンプロッター用(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Only the middle of each line, with one layer for each pen, and blacks as close hatching</source>
+        <translation>各線の中心線だけを、ペンごとのレイヤーに分け、ベタは密なハッチングにします</translation>
     </message>
 </context>
 <context>
@@ -1273,6 +1317,181 @@
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
         <translation>ディテールを塗った所で薄れる特徴の大きさです。</translation>
+    </message>
+</context>
+<context>
+    <name>Ink</name>
+    <message>
+        <source>Ink</source>
+        <translation>インク</translation>
+    </message>
+    <message>
+        <source>Tapered pen lines, solid blacks and hatching, on white or over paint, which can be exported as vector art.</source>
+        <translation>入り抜きのあるペンの線、ベタ、ハッチングを白地や絵の具の上に描きます。ベクターとして書き出せます。</translation>
+    </message>
+    <message>
+        <source>Ink found no lines to draw, so its page is blank.</source>
+        <translation>描く線が見つからなかったため、インクのページは白紙です。</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>ディテール</translation>
+    </message>
+    <message>
+        <source>From the main contours alone to the full drawing.</source>
+        <translation>主な輪郭だけの状態から、描き込んだ状態まで。</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>線の太さ</translation>
+    </message>
+    <message>
+        <source>How broad a line of middling weight is.</source>
+        <translation>中くらいの強さの線の太さです。</translation>
+    </message>
+    <message>
+        <source>Solid blacks</source>
+        <translation>ベタ</translation>
+    </message>
+    <message>
+        <source>How far up the tones the shadows are filled with ink.</source>
+        <translation>どの明るさまでの影をインクで塗りつぶすかです。</translation>
+    </message>
+    <message>
+        <source>Hatching</source>
+        <translation>ハッチング</translation>
+    </message>
+    <message>
+        <source>How far up the tones the shadows are hatched.</source>
+        <translation>どの明るさまでの影にハッチングを入れるかです。</translation>
+    </message>
+    <message>
+        <source>Ink colour</source>
+        <translation>インクの色</translation>
+    </message>
+    <message>
+        <source>The colour of lines, blacks and hatching.</source>
+        <translation>線、ベタ、ハッチングの色です。</translation>
+    </message>
+    <message>
+        <source>White paper</source>
+        <translation>白い紙</translation>
+    </message>
+    <message>
+        <source>How much white covers the picture beneath the ink.</source>
+        <translation>インクの下の画像をどれだけ白で覆うかです。</translation>
+    </message>
+    <message>
+        <source>Ink strength</source>
+        <translation>インクの濃さ</translation>
+    </message>
+    <message>
+        <source>Lower values thin the ink, so that what lies beneath shows through.</source>
+        <translation>値を下げるとインクが薄まり、下の絵が透けて見えます。</translation>
+    </message>
+    <message>
+        <source>Added detail</source>
+        <translation>追加のディテール</translation>
+    </message>
+    <message>
+        <source>How much detail is added where it is painted.</source>
+        <translation>ディテールを塗った場所で、どれだけ描き込みを増やすかです。</translation>
+    </message>
+    <message>
+        <source>Steady hand</source>
+        <translation>安定した筆運び</translation>
+    </message>
+    <message>
+        <source>Higher values pass over the small bends of a line.</source>
+        <translation>値を上げると、線の小さな曲がりを省きます。</translation>
+    </message>
+    <message>
+        <source>Thick and thin</source>
+        <translation>線の強弱</translation>
+    </message>
+    <message>
+        <source>How much a line swells where it matters, as a brush does and a felt tip does not.</source>
+        <translation>大事な所で線がどれだけ太くなるかです。筆では太くなり、フェルトペンでは変わりません。</translation>
+    </message>
+    <message>
+        <source>Pointed ends</source>
+        <translation>入り抜き</translation>
+    </message>
+    <message>
+        <source>How much a line thins towards its ends.</source>
+        <translation>線が端に向かってどれだけ細くなるかです。</translation>
+    </message>
+    <message>
+        <source>Leave out blur</source>
+        <translation>ぼけを省く</translation>
+    </message>
+    <message>
+        <source>How much of what is out of focus gets no lines.</source>
+        <translation>ピントの外れた部分の線をどれだけ省くかです。</translation>
+    </message>
+    <message>
+        <source>Foliage</source>
+        <translation>葉の茂み</translation>
+    </message>
+    <message>
+        <source>How many small marks stand for leaves, twigs and rubble.</source>
+        <translation>葉、小枝、がれきを表す小さな筆跡の量です。</translation>
+    </message>
+    <message>
+        <source>Closed fields</source>
+        <translation>閉じた面</translation>
+    </message>
+    <message>
+        <source>Closes gaps and adds missing borders, so that each field can be filled with colour.</source>
+        <translation>すき間を閉じ、足りない境界を補って、どの面も色で塗りつぶせるようにします。</translation>
+    </message>
+    <message>
+        <source>Hatch spacing</source>
+        <translation>ハッチングの間隔</translation>
+    </message>
+    <message>
+        <source>How far apart the lines of hatching lie.</source>
+        <translation>ハッチングの線どうしの間隔です。</translation>
+    </message>
+    <message>
+        <source>Hatch angle</source>
+        <translation>ハッチングの角度</translation>
+    </message>
+    <message>
+        <source>The slant of hatching, anticlockwise, where the picture has no grain of its own.</source>
+        <translation>画像に固有の向きがない場所での、ハッチングの傾き（反時計回り）です。</translation>
+    </message>
+    <message>
+        <source>Spots</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Fills small dark shapes that stand alone, such as buttons and nostrils.</source>
+        <translation>ボタンや鼻の穴など、孤立した小さな暗い形を塗りつぶします。</translation>
+    </message>
+    <message>
+        <source>Faces</source>
+        <translation>顔</translation>
+    </message>
+    <message>
+        <source>Draws eyes and brows with care, and keeps skin clear of stray lines and blacks.</source>
+        <translation>目と眉を丁寧に描き、肌に余計な線やベタが入らないようにします。</translation>
+    </message>
+    <message>
+        <source>The photo</source>
+        <translation>写真</translation>
+    </message>
+    <message>
+        <source>The picture beneath</source>
+        <translation>下の画像</translation>
+    </message>
+    <message>
+        <source>Find lines in</source>
+        <translation>線を探す対象</translation>
+    </message>
+    <message>
+        <source>Whether lines follow the photo, or what the earlier stages have made of it.</source>
+        <translation>線が写真に従うか、前のステージの結果に従うかです。</translation>
     </message>
 </context>
 <context>
@@ -1696,6 +1915,14 @@
     <message>
         <source>Base size</source>
         <translation>基準サイズ</translation>
+    </message>
+    <message>
+        <source>Stylize transparency</source>
+        <translation>透明部分にも適用</translation>
+    </message>
+    <message>
+        <source>Puts the transparency through the look too, for line art and the edges of cut-outs.</source>
+        <translation>線画や切り抜きの縁のために、透明度にもルックを適用します。</translation>
     </message>
 </context>
 <context>
@@ -3548,6 +3775,98 @@
         <source>Rounded shapes with brushed outlines, glazed on cream paper.</source>
         <translation>筆の輪郭を持つ丸い形を、クリーム色の紙に塗り重ねます。</translation>
     </message>
+    <message>
+        <source>Pen</source>
+        <translation>ペン</translation>
+    </message>
+    <message>
+        <source>Tapered lines that swell where they matter.</source>
+        <translation>大事な所で太くなる、入り抜きのある線。</translation>
+    </message>
+    <message>
+        <source>Brush</source>
+        <translation>ブラシ</translation>
+    </message>
+    <message>
+        <source>Few, broad strokes and solid blacks.</source>
+        <translation>少ない太い筆致とベタ。</translation>
+    </message>
+    <message>
+        <source>Fine liner</source>
+        <translation>ミリペン</translation>
+    </message>
+    <message>
+        <source>Many thin lines.</source>
+        <translation>たくさんの細い線。</translation>
+    </message>
+    <message>
+        <source>Contours</source>
+        <translation>輪郭</translation>
+    </message>
+    <message>
+        <source>Only the main outlines.</source>
+        <translation>主な輪郭線だけ。</translation>
+    </message>
+    <message>
+        <source>Colouring page</source>
+        <translation>塗り絵</translation>
+    </message>
+    <message>
+        <source>Even lines around closed fields.</source>
+        <translation>閉じた面を囲む均一な線。</translation>
+    </message>
+    <message>
+        <source>Engraving</source>
+        <translation>銅版画</translation>
+    </message>
+    <message>
+        <source>Hatching that follows the forms, and solid blacks.</source>
+        <translation>形に沿ったハッチングとベタ。</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>風景</translation>
+    </message>
+    <message>
+        <source>Small marks for leaves and rubble, and hatching up into the lighter tones.</source>
+        <translation>葉やがれきを表す小さな筆跡と、明るい調子まで及ぶハッチング。</translation>
+    </message>
+    <message>
+        <source>Pen and wash</source>
+        <translation>ペン淡彩</translation>
+    </message>
+    <message>
+        <source>A fine sepia pen over pale watercolour.</source>
+        <translation>淡い水彩の上に細いセピアのペン。</translation>
+    </message>
+    <message>
+        <source>Flat colour under bold outlines and solid blacks.</source>
+        <translation>平塗りの色の上に、太い輪郭線とベタ。</translation>
+    </message>
+    <message>
+        <source>Black on white, with hatching that follows the forms.</source>
+        <translation>白地に黒で、形に沿ったハッチング。</translation>
+    </message>
+    <message>
+        <source>Even lines around closed fields, to print and colour in.</source>
+        <translation>印刷して色を塗れる、閉じた面を囲む均一な線。</translation>
+    </message>
+    <message>
+        <source>Inked paint</source>
+        <translation>ペン入れした絵</translation>
+    </message>
+    <message>
+        <source>Flowing paint under tapered lines.</source>
+        <translation>流れるような絵の具の上に、入り抜きのある線。</translation>
+    </message>
+    <message>
+        <source>Inked poster</source>
+        <translation>ペン入れしたポスター</translation>
+    </message>
+    <message>
+        <source>Pale, flat patches under a firm line.</source>
+        <translation>淡い平らな色面の上に、しっかりした線。</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -4011,8 +4330,8 @@
 <context>
     <name>Svg</name>
     <message>
-        <source>Only regions can be exported as SVG; make regions the last stage.</source>
-        <translation>SVG で書き出せるのは「領域」だけです。最後のステージを「領域」にしてください。</translation>
+        <source>Only regions and ink can be exported as SVG; make one the last stage.</source>
+        <translation>SVG に書き出せるのは領域とインクだけです。どちらかを最後のステージにしてください。</translation>
     </message>
 </context>
 <context>
@@ -4214,10 +4533,6 @@
         <translation>%1 は frame_%04d.png のような連番画像の名前ではありません。</translation>
     </message>
     <message>
-        <source>Cannot join frames into %1: use .mp4, .webm or .mkv.</source>
-        <translation>フレームを %1 に結合できません: .mp4、.webm、.mkv のいずれかを使ってください。</translation>
-    </message>
-    <message>
         <source>Cannot join the frames: %1 is missing.</source>
         <translation>フレームを結合できません: %1 がありません。</translation>
     </message>
@@ -4226,16 +4541,40 @@
         <translation>フレームを結合できません: %1 のサイズが最初のフレームと異なります。</translation>
     </message>
     <message>
-        <source>Cannot write a clip to %1: use .mp4, .webm, .mkv or numbered pictures such as frame_%04d.png.</source>
-        <translation>クリップを %1 に書き込めません: .mp4、.webm、.mkv、または frame_%04d.png のような連番画像を使ってください。</translation>
-    </message>
-    <message>
-        <source>%1 has transparency and the first frame has none, so a video file will not keep it.</source>
-        <translation>%1 には透明部分がありますが、最初のフレームにはないため、動画ファイルでは保持されません。</translation>
-    </message>
-    <message>
         <source>%1 has 16 bits and the first frame has 8, so the clip counts as 8-bit.</source>
         <translation>%1 は 16 ビットですが、最初のフレームが 8 ビットのため、クリップは 8 ビットとして扱われます。</translation>
+    </message>
+    <message>
+        <source>A GIF shows at most 50 frames a second, so %1 leaves some out.</source>
+        <translation>GIF は毎秒 50 フレームまでのため、%1 では一部が省かれます。</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: its kind (%2) is not supported as a clip; convert it to MP4.</source>
+        <translation>%1 を読み込めません。この種類（%2）はクリップとして対応していません。MP4 に変換してください。</translation>
+    </message>
+    <message>
+        <source>%1 changes its shape, so some frames are fitted into that of the first, with bars beside them.</source>
+        <translation>%1 は途中で縦横比が変わるため、一部のフレームは帯を付けて最初のフレームの形に収めます。</translation>
+    </message>
+    <message>
+        <source>%1 is interlaced in a way that Gouache cannot undo; deinterlace it first.</source>
+        <translation>%1 は Gouache が解除できない方式のインターレースです。先にインターレースを解除してください。</translation>
+    </message>
+    <message>
+        <source>%1 has transparency and the first frame has none, so a video file keeps it only with --keep-alpha.</source>
+        <translation>%1 には透明部分がありますが最初のフレームにはないため、動画ファイルでは --keep-alpha を付けた場合だけ保持されます。</translation>
+    </message>
+    <message>
+        <source>Cannot join frames into %1: use .mp4, .webm, .mkv or .gif.</source>
+        <translation>フレームを %1 に結合できません。.mp4、.webm、.mkv、.gif のいずれかを使ってください。</translation>
+    </message>
+    <message>
+        <source>Cannot write a clip to %1: use .mp4, .webm, .mkv, .gif or numbered pictures such as frame_%04d.png.</source>
+        <translation>クリップを %1 に書き込めません。.mp4、.webm、.mkv、.gif、または frame_%04d.png のような連番画像を使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 cannot keep transparency; use .webm, .mkv, .gif or numbered PNGs.</source>
+        <translation>%1 は透明部分を保持できません。.webm、.mkv、.gif、または連番 PNG を使ってください。</translation>
     </message>
 </context>
 <context>
@@ -4421,10 +4760,6 @@
         <translation>WebP 画像</translation>
     </message>
     <message>
-        <source>SVG drawing, for Regions</source>
-        <translation>SVG 図形 (「領域」用)</translation>
-    </message>
-    <message>
         <source>OpenRaster layers, for Krita and GIMP</source>
         <translation>OpenRaster レイヤー (Krita、GIMP 用)</translation>
     </message>
@@ -4453,16 +4788,40 @@
         <translation>%1 × %2 ピクセル</translation>
     </message>
     <message>
-        <source>Only a look whose last stage is Regions has shapes to draw.</source>
-        <translation>図形を持つのは、最後のステージが「領域」のルックだけです。</translation>
-    </message>
-    <message>
         <source>There is no folder %1.</source>
         <translation>フォルダー %1 がありません。</translation>
     </message>
     <message>
         <source>%1, or %L2 × %L3 cm on paper</source>
         <translation>%1、紙の上では %L2 × %L3 cm</translation>
+    </message>
+    <message>
+        <source>SVG drawing, for Regions and Ink</source>
+        <translation>SVG 図（領域とインク用）</translation>
+    </message>
+    <message>
+        <source>JPEG XL picture</source>
+        <translation>JPEG XL 画像</translation>
+    </message>
+    <message>
+        <source>AVIF picture</source>
+        <translation>AVIF 画像</translation>
+    </message>
+    <message>
+        <source>PDF page, for print</source>
+        <translation>PDF ページ（印刷用）</translation>
+    </message>
+    <message>
+        <source>Animated GIF</source>
+        <translation>アニメーション GIF</translation>
+    </message>
+    <message>
+        <source>GIF picture</source>
+        <translation>GIF 画像</translation>
+    </message>
+    <message>
+        <source>Only a look whose last stage is Regions or Ink has shapes to draw.</source>
+        <translation>描ける図形があるのは、最後のステージが領域またはインクのルックだけです。</translation>
     </message>
 </context>
 <context>

@@ -140,11 +140,11 @@ void ToolBox::choose(const Entry& entry)
         m_actions.stop->trigger();
 
     const Document& document = m_editor.document;
-    if (!entry.target.empty()) {
+    if (!entry.target.empty())
         m_canvas.setTarget(entry.target);
-    } else if (entry.action == m_actions.areaBrush && !isArea(m_canvas.showing().target)) {
+    if (entry.action == m_actions.areaBrush && !isArea(m_canvas.showing().target))
         m_canvas.setTarget(document.stage()->area.whole() ? channel::subject : document.stage()->area.name);
-    } else if (entry.action == m_actions.eyeClick) {
+    if (entry.action == m_actions.eyeClick) {
         const bool used = std::ranges::count(areasUsedBy(document.project().look()), channel::eyes) > 0;
         m_canvas.setTarget(used ? channel::eyes : channel::protection);
     }
