@@ -142,11 +142,15 @@ private Q_SLOTS:
     {
         m_artist->open(*busyPhoto({64, 48}));
         const auto dock = [this] { return m_artist->window.findChild<QDockWidget*>("lookDock"); };
+        // The tests' screen is too narrow for a dock on each side.
+        m_artist->window.findChild<QDockWidget*>("maskDock")->close();
         m_artist->window.addDockWidget(Qt::LeftDockWidgetArea, dock());
         QCoreApplication::processEvents();
-        m_artist->window.resizeDocks({dock()}, {350}, Qt::Horizontal);
+        const int usual = dock()->width();
+        m_artist->window.resizeDocks({dock()}, {usual + 20}, Qt::Horizontal);
         QCoreApplication::processEvents();
-        QCOMPARE(dock()->width(), 350);
+        const int chosen = dock()->width();
+        QVERIFY(chosen > usual);
         m_artist->window.close();
         // An editor that is closed on its welcome page must not lose them either.
         m_artist = std::make_unique<Artist>();
@@ -154,7 +158,7 @@ private Q_SLOTS:
         m_artist = std::make_unique<Artist>();
         m_artist->open(*busyPhoto({64, 48}));
         QCOMPARE(m_artist->window.dockWidgetArea(dock()), Qt::LeftDockWidgetArea);
-        QCOMPARE(dock()->width(), 350);
+        QCOMPARE(dock()->width(), chosen);
     }
 
 private:

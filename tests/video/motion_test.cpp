@@ -153,10 +153,10 @@ private Q_SLOTS:
         const Mask disc = discMask(frameSize, {64, 48}, 20);
         Clip clip = protecting(disc, 2);
         clip.keyFrames[9] = {{"salience", disc}};
-        QVERIFY(tracker.masksAt(clip, 1) == KeyFrame());
+        QVERIFY(tracker.masksAt(clip, 1).empty());
         QVERIFY(tracker.masksAt(clip, 2)["protection"] == disc);
         QVERIFY(!tracker.masksAt(clip, 5)["protection"].blank());
-        QVERIFY(tracker.masksAt(clip, 6) == KeyFrame() && tracker.masksAt(clip, 8) == KeyFrame());
+        QVERIFY(tracker.masksAt(clip, 6).empty() && tracker.masksAt(clip, 8).empty());
         QVERIFY(tracker.masksAt(clip, 11)["protection"].blank());
         VERIFY_BELOW(mismatch(tracker.masksAt(clip, 11)["salience"], disc), 0.01);
         clip.trackMasks = false;

@@ -23,7 +23,7 @@ struct Join {
     int first = 0;
     int second = 0;
 
-    auto operator<=>(const Join&) const = default;
+    auto operator<=>(const Join&) const = default; // NOLINT(modernize-use-nullptr): it misreads a defaulted <=>
 };
 
 End endOf(PolylineView path, bool last, const Plane& crest, float scale)

@@ -84,13 +84,13 @@ Rect boxAround(Vec2 centre, float reach, Size size);
 template <typename Visit>
 void forDisc(Size size, Vec2 centre, float radius, Visit visit)
 {
-    // Adding 0.5 and truncating finds the first pixel whose centre lies beyond a coordinate.
-    const int bottom = std::min(size.height, int(centre.y + radius + 0.5F));
-    for (int y = std::max(0, int(centre.y - radius + 0.5F)); y < bottom; ++y) {
+    const auto firstPixelBeyond = [](float coordinate) { return int(std::floor(coordinate + 0.5F)); };
+    const int bottom = std::min(size.height, firstPixelBeyond(centre.y + radius));
+    for (int y = std::max(0, firstPixelBeyond(centre.y - radius)); y < bottom; ++y) {
         const float rise = float(y) + 0.5F - centre.y;
         const float half = std::sqrt(std::max(0.0F, radius * radius - rise * rise));
-        const int right = std::min(size.width, int(centre.x + half + 0.5F));
-        for (int x = std::max(0, int(centre.x - half + 0.5F)); x < right; ++x)
+        const int right = std::min(size.width, firstPixelBeyond(centre.x + half));
+        for (int x = std::max(0, firstPixelBeyond(centre.x - half)); x < right; ++x)
             visit(x, y);
     }
 }
