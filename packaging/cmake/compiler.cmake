@@ -5,6 +5,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(GOUACHE_WERROR "Treat compiler warnings as errors" OFF)
+option(GOUACHE_UNITY "Compile the sources of a folder together" ON)
 set(GOUACHE_SANITIZE "" CACHE STRING "The list given to -fsanitize=")
 
 find_program(CCACHE ccache)
@@ -19,6 +20,8 @@ if(NOT MSVC)
     # A fused multiply-add rounds differently, so only those written by hand may exist.
     add_compile_options(-ffp-contract=off -fno-math-errno)
     add_compile_options(-Wall -Wextra -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
+    # GCC takes sources that are compiled together for headers.
+    add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
     if(GOUACHE_WERROR)
         add_compile_options(-Werror)
     endif()

@@ -1,8 +1,31 @@
+# Compiles a target's sources a few at a time, as reading Qt's and OpenCV's headers is most of the work, for the
+# compiler and for clang-tidy. So two files of one folder cannot use the same name, even in unnamed namespaces.
+function(gouache_compile_together target)
+    set(most_together 10)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${GOUACHE_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        # A Highway kernel includes itself once for each kind of CPU.
+        file(STRINGS ${source} kernel REGEX "^#define HWY_TARGET_INCLUDE")
+        if(kernel)
+            continue()
+        endif()
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        list(APPEND in_${folder} ${source})
+        list(LENGTH in_${folder} count)
+        math(EXPR part "(${count} - 1) / ${most_together}")
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}${part})
+    endforeach()
+endfunction()
+
 # Makes the current folder of src/ the library gouache_NAME, from every source in it but main.cpp.
 function(gouache_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
     add_library(gouache_${name} STATIC ${sources})
+    gouache_compile_together(gouache_${name})
     target_include_directories(gouache_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
 endfunction()
 
