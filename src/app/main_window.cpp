@@ -50,7 +50,7 @@ MainWindow::MainWindow()
     connect(&m_tools, &ToolBox::toolChanged, status, [this, status] { status->setHint(m_tools.hint()); });
 
     connectEditCommands(m_editor, *m_ui);
-    connectExportCommands(m_editor, *m_ui, m_outputs, m_panes, m_player);
+    connectExportCommands(m_editor, *m_ui, m_outputs, m_panes, m_canvas.viewport, m_player);
     connectMaskCommands(m_editor, *m_ui, m_outputs, m_canvas, m_tools.masks);
     connectLookCommands(m_editor, *m_ui, m_outputs);
     connectViewCommands(*m_ui, m_canvas, m_panes);
@@ -86,8 +86,9 @@ void MainWindow::fillToolBars()
     zoom->setProperty("role", "quiet");
     zoom->setIndent(6);
     zoom->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    connect(&m_canvas.viewport, &Viewport::changed, zoom,
-            [this, zoom] { zoom->setText(tr("%1%").arg(qRound(m_canvas.viewport.zoom() * 100))); });
+    connect(&m_canvas.viewport, &Viewport::changed, zoom, [this, zoom] {
+        zoom->setText(tr("%1%").arg(qRound(m_canvas.viewport.zoom() / m_canvas.viewport.actualZoom() * 100)));
+    });
     m_ui->mainBar->addWidget(zoom);
 
     auto* exportButton = new QToolButton;
@@ -96,7 +97,7 @@ void MainWindow::fillToolBars()
     exportButton->setProperty("role", "primary");
     m_ui->exportResult->setIconVisibleInMenu(false);
     m_ui->mainBar->addWidget(exportButton);
-    m_ui->optionsBar->addWidget(new ToolOptions(m_editor, m_canvas, m_tools, m_ui->overlay));
+    m_ui->optionsBar->addWidget(new ToolOptions(m_editor, m_canvas, m_tools, *m_ui));
 }
 
 void MainWindow::fillDocks()

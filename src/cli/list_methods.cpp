@@ -24,7 +24,7 @@ Json shown(Text text)
 
 Json described(const Parameter& parameter)
 {
-    constexpr const char* types[] = {"real", "integer", "switch", "choice", "picture", "color", "colors"};
+    constexpr const char* types[] = {"real", "integer", "switch", "choice", "picture", "color", "colors", "table"};
     constexpr const char* units[] = {"none", "length", "area", "degrees"};
     const auto range = [&](Range ends) { return isNumber(parameter) ? Json{ends.low, ends.high} : Json(); };
     Json choices = Json::array();
@@ -82,6 +82,8 @@ QString accepted(const Parameter& parameter)
         return translated(translatable("Methods", "0 or 1"));
     if (parameter.type == Type::Picture)
         return translated(translatable("Methods", "a picture file"));
+    if (parameter.type == Type::Table)
+        return translated(translatable("Methods", "a .cube file"));
     if (parameter.type == Type::Color || parameter.type == Type::Colors)
         return parameter.type == Type::Color ? "#RRGGBB" : "#RRGGBB,...";
     QStringList ids;
@@ -105,7 +107,7 @@ QString methodLines(const Method& method, bool withHints)
     const MethodInfo& info = method.info();
     QString lines = hanging(textOf(info.id) + ':', int(info.id.size()) + 2, translated(info.summary));
     for (const Parameter* parameter : info.parameters) {
-        const QString initial = parameter->type == Type::Picture ? QString() : textOf(Values().text(*parameter));
+        const QString initial = parameter->isFile() ? QString() : textOf(Values().text(*parameter));
         lines += hanging("  " + textOf(parameter->key) + '=' + initial, column,
                          translated(parameter->label) + " (" + accepted(*parameter) + ')');
         if (withHints)

@@ -1,9 +1,11 @@
 #include "cli/look.h"
 
 #include "cli/console.h"
+#include "formats/colors/cube_file.h"
 #include "formats/pictures/read.h"
 #include "formats/recipes/recipe_file.h"
 #include "formats/text/translation.h"
+#include "jobs/paints.h"
 #include "jobs/presets.h"
 #include "methods/methods.h"
 
@@ -37,31 +39,61 @@ Edit presetEdit(const QString& id)
     };
 }
 
-bool isPictureKey(std::string_view key)
+/// The type that some method gives this key, if its values come from files.
+std::optional<Parameter::Type> fileTypeOf(std::string_view key)
 {
     for (const Method* method : methods())
         for (const Parameter* parameter : method->info().parameters)
-            if (parameter->key == key && parameter->type == Parameter::Type::Picture)
-                return true;
-    return false;
+            if (parameter->key == key && (parameter->isFile() || parameter->type == Parameter::Type::Colors))
+                return parameter->type;
+    return std::nullopt;
+}
+
+std::vector<Rgb> namedPaints(const std::string& name, InputFiles& inputs)
+{
+    QStringList ids;
+    for (const ClassicPalette& palette : classicPalettes()) {
+        if (palette.id == name)
+            return palette.paints;
+        ids << textOf(palette.id);
+    }
+    if (name.find_first_of("./") == std::string::npos)
+        throw UsageError(translatable("Look", "There is no palette \"%1\"; give colours such as #c8402a,#1b1f3b, "
+                                              "a file, or one of %2."),
+                         {name, ids.join(", ").toStdString()});
+    inputs.add(textOf(name));
+    return readPaints(textOf(name));
+}
+
+/// Files are read now, and only once for a whole batch.
+std::function<void(Values&, const Parameter&)> settingOf(const std::string& key, const std::string& value,
+                                                         InputFiles& inputs)
+{
+    using enum Parameter::Type;
+    const std::optional<Parameter::Type> type = fileTypeOf(key);
+    if (type == Colors && !value.empty() && !value.starts_with('#'))
+        return [colors = namedPaints(value, inputs)](Values& values, const Parameter& to) {
+            values.setColors(to, colors);
+        };
+    if (!type || type == Colors)
+        return [value](Values& values, const Parameter& to) { values.setText(to, value); };
+    if (!value.empty())
+        inputs.add(textOf(value));
+    if (type == Table)
+        return [table = value.empty() ? nullptr : readCube(textOf(value))](Values& values, const Parameter& to) {
+            values.setTable(to, table);
+        };
+    const Decoded picture = value.empty() ? Decoded() : readPicture(textOf(value));
+    warn(picture.warnings);
+    return [photo = picture.photo](Values& values, const Parameter& to) { values.setPicture(to, photo); };
 }
 
 Edit valueEdit(const GivenOption& option, InputFiles& inputs)
 {
     const auto [key, value] = halvesOf(option);
-    Decoded picture;
-    if (isPictureKey(key) && !value.empty()) {
-        picture = readPicture(textOf(value));
-        inputs.add(textOf(value));
-        warn(picture.warnings);
-    }
-    return [key = key, value = value, photo = picture.photo](Look& look) {
+    return [key = key, set = settingOf(key, value, inputs)](Look& look) {
         Stage& stage = latestStage(look, Flag::Set);
-        const Parameter& parameter = stage.method->parameter(key);
-        if (parameter.type == Parameter::Type::Picture)
-            stage.values.setPicture(parameter, photo);
-        else
-            stage.values.setText(parameter, value);
+        set(stage.values, stage.method->parameter(key));
     };
 }
 

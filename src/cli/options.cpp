@@ -15,11 +15,11 @@ constexpr unsigned bit(Command command)
     return 1U << unsigned(command);
 }
 
-constexpr unsigned render = bit(Command::Render);
-constexpr unsigned compare = bit(Command::Compare);
-constexpr unsigned progression = bit(Command::Progression);
-constexpr unsigned join = bit(Command::Join);
-constexpr unsigned drawing = render | compare | progression;
+constexpr unsigned forRender = bit(Command::Render);
+constexpr unsigned forCompare = bit(Command::Compare);
+constexpr unsigned forProgression = bit(Command::Progression);
+constexpr unsigned forJoin = bit(Command::Join);
+constexpr unsigned drawing = forRender | forCompare | forProgression;
 constexpr unsigned every = ~0U;
 
 constexpr CommandInfo commandTable[] = {
@@ -49,13 +49,13 @@ constexpr CommandInfo commandTable[] = {
 };
 
 constexpr Option optionTable[] = {
-    {Flag::Output, "--output", "PATH", drawing | join, "output", "What to write. The extension picks the format.", "",
-     "-o"},
+    {Flag::Output, "--output", "PATH", drawing | forJoin, "output", "What to write. The extension picks the format.",
+     "", "-o"},
     {Flag::Method, "--method", "NAME", drawing, "look",
      "Add a stage; `flow` by default. With `none`, the picture is only converted.", "Repeat it to stack stages."},
     {Flag::Preset, "--preset", "ID", drawing, "look", "Give the latest stage one of its presets."},
     {Flag::Set, "--set", "KEY=VALUE", drawing, "look", "Set a parameter of the latest stage. Switches take 0 or 1.",
-     "Pictures take a file name."},
+     "Pictures, palettes and look-up tables take a file name."},
     {Flag::Opacity, "--opacity", "SHARE", drawing, "look", "How much of the latest stage shows, from 0 to 1."},
     {Flag::Area, "--area", "NAME", drawing, "look",
      "Show the latest stage only in this area, or with `not:NAME` only elsewhere.",
@@ -67,7 +67,7 @@ constexpr Option optionTable[] = {
     {Flag::Look, "--look", "ID", drawing, "look",
      "Add the stages of a built-in look, or of a preset saved in the editor."},
     {Flag::Recipe, "--recipe", "FILE", drawing, "look", "Add the stages of a recipe file."},
-    {Flag::Methods, "--methods", "A,B,...", compare, "sheets",
+    {Flag::Methods, "--methods", "A,B,...", forCompare, "sheets",
      "Show these methods, where `none` is the original; the five published ones by default."},
     {Flag::BaseEdge, "--base-edge", "N", drawing, "look",
      "The long edge at which lengths are stated, from 64 to 4096; 1024 by default. Lower is bolder.",
@@ -79,46 +79,57 @@ constexpr Option optionTable[] = {
      "The painted looks have it on."},
     {Flag::StylizeAlpha, "--stylize-alpha", "", drawing, "look",
      "Put the transparency through the look too, for line art."},
-    {Flag::SaveRecipe, "--save-recipe", "FILE", render, "look", "Write the look as a recipe file."},
+    {Flag::SaveRecipe, "--save-recipe", "FILE", forRender, "look", "Write the look as a recipe file."},
     {Flag::Mask, "--mask", "NAME=FILE", drawing, "masks", "The mask of an area, which is white where the area is.",
      "`subject`, `faces` and `eyes` are found in the picture unless they are given."},
-    {Flag::SaveMask, "--save-mask", "NAME=FILE", render, "masks", "Write a mask or an area, at the photo's size."},
-    {Flag::Format, "--format", "EXT", render, "batches",
+    {Flag::SaveMask, "--save-mask", "NAME=FILE", forRender, "masks", "Write a mask or an area, at the photo's size."},
+    {Flag::Format, "--format", "EXT", forRender, "batches",
      "The format of the files in an output folder; `png` by default."},
+    {Flag::Crop, "--crop", "WxH+X+Y", drawing, "output",
+     "Keep this part of the result, in pixels of the upright photo.", "The look and the masks do not change."},
+    {Flag::Straighten, "--straighten", "DEGREES", drawing, "output",
+     "Turn the result clockwise about its centre, from -45 to 45.",
+     "Without `--crop`, the largest frame of the same shape is kept."},
+    {Flag::Margin, "--margin", "PERCENT", drawing, "output",
+     "Add bare paper on each side, up to 20 percent of the sheet's long edge."},
     {Flag::Size, "--size", "N", drawing, "output",
      "The long edge in pixels, or on paper as in `420mm`, `42cm` or `16in`; the input's by default.",
      "At most 65535 pixels, and 300 megapixels."},
     {Flag::Dpi, "--dpi", "N", drawing, "output",
      "The resolution that the file states: 300 with a size on paper, and otherwise the photo's."},
-    {Flag::Plotter, "--plotter", "", render, "output", "Write an SVG of ink's centre lines, for a pen plotter.",
+    {Flag::Plotter, "--plotter", "", forRender, "output", "Write an SVG of ink's centre lines, for a pen plotter.",
      "It is 200 mm long unless `--size` gives a size on paper."},
-    {Flag::Depth, "--depth", "8|16", drawing | join, "output",
+    {Flag::Separations, "--separations", "", forRender, "output",
+     "Write a black and white picture for each ink of a poster.",
+     "For `poster.png` they have names such as `poster-ink1-f7f0e0.png`."},
+    {Flag::Depth, "--depth", "8|16", drawing | forJoin, "output",
      "Bits per sample; the input's by default, where the format has it.", "JPEG, WebP, MP4 and WebM always get 8."},
-    {Flag::Quality, "--quality", "N", drawing | join, "output", "From 1 to 100, for formats that lose detail.",
+    {Flag::Quality, "--quality", "N", drawing | forJoin, "output", "From 1 to 100, for formats that lose detail.",
      "These are JPEG, WebP, JPEG XL and AVIF (92 by default), MP4 and WebM."},
-    {Flag::Count, "--count", "N", progression, "sheets",
+    {Flag::Count, "--count", "N", forProgression, "sheets",
      "How many pictures; by default 6 in a filmstrip, and every step when numbered."},
-    {Flag::Stage, "--stage", "N", progression, "sheets",
+    {Flag::Stage, "--stage", "N", forProgression, "sheets",
      "The stage that moves along its timeline, counted from 1; the first by default."},
-    {Flag::Frames, "--frames", "A-B", render | join, "clips", "Only these frames of a clip, inclusive, counted from 0.",
+    {Flag::Frames, "--frames", "A-B", forRender | forJoin, "clips",
+     "Only these frames of a clip, inclusive, counted from 0.",
      "Numbered outputs keep these numbers. A single frame can be written as a picture."},
-    {Flag::TrackMasks, "--track-masks", "", render, "clips", "Masks, given for frame 0, follow the motion."},
-    {Flag::Steady, "--steady", "", render, "clips", "Reduce flicker along the motion."},
-    {Flag::Fps, "--fps", "RATE", render | join | bit(Command::Info), "clips",
+    {Flag::TrackMasks, "--track-masks", "", forRender, "clips", "Masks, given for frame 0, follow the motion."},
+    {Flag::Steady, "--steady", "", forRender, "clips", "Reduce flicker along the motion."},
+    {Flag::Fps, "--fps", "RATE", forRender | forJoin | bit(Command::Info), "clips",
      "Frames a second, where the input is a numbered sequence; 24 by default."},
-    {Flag::KeepAlpha, "--keep-alpha", "", render | join, "clips",
+    {Flag::KeepAlpha, "--keep-alpha", "", forRender | forJoin, "clips",
      "Keep transparency in WebM, rather than lay it over white.",
      "MKV, GIF and pictures that can hold it always keep it."},
-    {Flag::KeepNumbers, "--keep-numbers", "", render | join, "clips",
+    {Flag::KeepNumbers, "--keep-numbers", "", forRender | forJoin, "clips",
      "Number pictures as the input sequence is numbered, rather than from 0.", "`--frames` still counts from 0."},
-    {Flag::Force, "--force", "", drawing | join, "output", "Replace outputs that exist. An input is never replaced.",
+    {Flag::Force, "--force", "", drawing | forJoin, "output", "Replace outputs that exist. An input is never replaced.",
      "That holds for pictures, masks and recipes, and through links."},
-    {Flag::SkipExisting, "--skip-existing", "", drawing | join, "output",
+    {Flag::SkipExisting, "--skip-existing", "", drawing | forJoin, "output",
      "Leave outputs that exist, and make the others.", "Without this or `--force`, an output that exists is an error."},
-    {Flag::Part, "--part", "K/N", render, "batches",
+    {Flag::Part, "--part", "K/N", forRender, "batches",
      "Only the Kth of N shares of the files, where the output is a folder.",
      "K counts from 1, so that N jobs fill one folder."},
-    {Flag::Threads, "--threads", "N", drawing | join, "output",
+    {Flag::Threads, "--threads", "N", drawing | forJoin, "output",
      "All cores by default. The picture does not depend on it."},
     {Flag::Json, "--json", "", bit(Command::Methods), "scripts", "Print JSON, for programs."},
     {Flag::Help, "--help", "", every, "scripts", "Show the help, of one command if one is named.", "", "-h"},
@@ -144,7 +155,7 @@ std::span<const Option> options()
             rows.insert(std::ranges::find(rows, Flag::Format, &Option::flag),
                         {{Flag::Mask, words.emplace_back("--" + name), channel.find != nullptr ? "FILE|auto" : "FILE",
                           drawing, "masks", channel.optionHelp, "", "", channel.key},
-                         {Flag::SaveMask, words.emplace_back("--save-" + name), "FILE", render, "masks",
+                         {Flag::SaveMask, words.emplace_back("--save-" + name), "FILE", forRender, "masks",
                           words.emplace_back("Write the " + std::string(channel.key) + " mask that was used."), "", "",
                           channel.key}});
         }

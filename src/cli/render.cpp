@@ -127,7 +127,7 @@ void warnOfLostRate(const Opened& input, const QString& output, const Task& task
 /// `numbered` says that the output is a pattern if the input is a clip. A name that a batch has made up never is.
 void renderItem(const BatchItem& item, bool numbered, Task& task, SideOutputs& sides, const RenderOptions& options)
 {
-    if (!numbered && !task.shouldWrite(item.output) && sides.empty())
+    if (!numbered && !task.shouldExport(item.output) && sides.empty())
         return;
     const bool asClip = numbered || isWholeClipOutput(item.output);
     const Opened input = openInput(item.input, task, options.stop,
@@ -146,7 +146,7 @@ void renderItem(const BatchItem& item, bool numbered, Task& task, SideOutputs& s
         return;
     }
     checkGivesOnePicture(input, item, task);
-    const bool wanted = task.shouldWrite(item.output);
+    const bool wanted = task.shouldExport(item.output);
     const Project project = stillOf(input, task, options.stop);
     if (wanted) {
         const bool varies = item.output != task.output && !input.fromProjectFile;

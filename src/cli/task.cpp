@@ -40,9 +40,7 @@ void readSize(const Arguments& arguments, ExportSettings& settings)
     for (const auto& [unit, millimetres] : {std::pair("mm", 1.0), std::pair("cm", 10.0), std::pair("in", inch)}) {
         if (!text.ends_with(unit))
             continue;
-        settings.dpi = settings.dpi > 0 ? settings.dpi : ExportSettings::printDpi;
-        settings.millimetres = millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000);
-        settings.size = std::max(1, int(std::lround(settings.millimetres / inch * settings.dpi)));
+        settings.setPaperEdge(millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000));
         if (settings.size > longestEdge)
             throw UsageError(
                 translatable("Task", "%1 at %2 dpi is %3 pixels, and the limit is %4; lower --dpi."),
@@ -58,6 +56,7 @@ ExportSettings exportSettings(const Arguments& arguments)
         throw UsageError(translatable("Task", "--force and --skip-existing contradict each other; give only one."));
     ExportSettings settings{.quality = arguments.integer(Flag::Quality, 1, 100).value_or(0),
                             .plotter = arguments.has(Flag::Plotter),
+                            .separations = arguments.has(Flag::Separations),
                             .frames = frameRange(arguments.text(Flag::Frames)),
                             .existing = arguments.has(Flag::Force)          ? IfExisting::Replace
                                         : arguments.has(Flag::SkipExisting) ? IfExisting::Skip
@@ -70,6 +69,18 @@ ExportSettings exportSettings(const Arguments& arguments)
     else if (!depth.empty())
         throw UsageError(translatable("Task", "--depth must be 8 or 16, not \"%1\"."), {depth});
     return settings;
+}
+
+std::function<Frame(Frame)> frameOptions(const Arguments& arguments)
+{
+    return [crop = arguments.has(Flag::Crop) ? parseCrop(arguments.text(Flag::Crop)) : Rect(),
+            degrees = arguments.number(Flag::Straighten, -Frame::steepest, Frame::steepest),
+            margin = arguments.number(Flag::Margin, 0, Frame::widestMargin)](Frame frame) {
+        if (!crop.empty() || degrees)
+            frame = {.crop = crop, .straighten = degrees.value_or(frame.straighten), .margin = frame.margin};
+        frame.margin = margin.value_or(frame.margin);
+        return frame;
+    };
 }
 
 } // namespace
@@ -86,7 +97,8 @@ double sequenceRateOf(const Arguments& arguments)
 
 Task::Task(const Arguments& arguments)
     : output(textOf(arguments.text(Flag::Output))),
-      wholeLook(wholeLookOptions(arguments)), treatment{.settings = exportSettings(arguments)},
+      wholeLook(wholeLookOptions(arguments)), treatment{.settings = exportSettings(arguments),
+                                                        .frame = frameOptions(arguments)},
       trackMasks(arguments.has(Flag::TrackMasks)), steady(arguments.has(Flag::Steady)),
       sequenceRate(sequenceRateOf(arguments))
 {
@@ -108,6 +120,14 @@ void Task::takeLookFrom(const Arguments& arguments)
     treatment.look = [stages = LookOptions(arguments.given, inputFiles), whole = wholeLook](const Look& own) {
         return whole(stages(own));
     };
+}
+
+bool Task::shouldExport(const QString& path) const
+{
+    if (!settings().separations)
+        return shouldWrite(path);
+    return std::ranges::all_of(existingOutputs(path, settings()),
+                               [this](const QString& file) { return shouldWrite(file); });
 }
 
 void Task::checkClipOutput(const QString& path) const

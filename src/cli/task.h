@@ -19,6 +19,8 @@ struct Task {
     const ExportSettings& settings() const { return treatment.settings; }
     /// Whether to write this file; see gouache::shouldWrite().
     bool shouldWrite(const QString& path) const { return gouache::shouldWrite(path, settings().existing, inputFiles); }
+    /// The same for the file or files that a picture is exported as.
+    bool shouldExport(const QString& path) const;
     /// Throws if the output of a clip, or a frame of it, is one of the inputs.
     void checkClipOutput(const QString& path) const;
 

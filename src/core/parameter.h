@@ -22,7 +22,7 @@ struct Choice {
 
 /// One setting of a method. The dock, the command line, recipes and the manual's tables all derive from it.
 struct Parameter {
-    enum class Type { Real, Integer, Switch, Choice, Picture, Color, Colors };
+    enum class Type { Real, Integer, Switch, Choice, Picture, Color, Colors, Table };
     /// Lengths and areas are in pixels at base size.
     enum class Unit { None, Length, Area, Degrees };
 
@@ -43,6 +43,9 @@ struct Parameter {
     /// The value under protection as paint, for a setting that makes marks coarse. It only ever replaces a value that
     /// lies on the same side of it as the initial one.
     std::optional<double> finest;
+
+    /// Its value comes from a file, and has no text.
+    constexpr bool isFile() const { return type == Type::Picture || type == Type::Table; }
 };
 
 } // namespace gouache

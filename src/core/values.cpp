@@ -3,9 +3,7 @@
 #include "core/error.h"
 #include "core/photo.h"
 
-#include <array>
 #include <charconv>
-#include <cstdio>
 
 namespace gouache {
 namespace {
@@ -38,6 +36,8 @@ UsageError refusal(const Parameter& parameter, std::string_view given)
         return UsageError(translatable("Values", "%1 must be 0 or 1, not \"%2\"."), {key, value});
     case Type::Picture:
         return UsageError(translatable("Values", "%1 must be a picture, not \"%2\"."), {key, value});
+    case Type::Table:
+        return UsageError(translatable("Values", "%1 must be a .cube file, not \"%2\"."), {key, value});
     case Type::Color:
         return UsageError(translatable("Values", "%1 must be a colour such as #c8402a, not \"%2\"."), {key, value});
     case Type::Colors:
@@ -65,11 +65,8 @@ Rgb colorFrom(const Parameter& parameter, std::string_view text)
 std::string textOf(const std::vector<Rgb>& colors)
 {
     std::string text;
-    for (const Rgb color : colors) {
-        std::array<char, 8> code{};
-        std::snprintf(code.data(), code.size(), "#%02x%02x%02x", color.red, color.green, color.blue);
-        text.append(text.empty() ? "" : ",").append(code.data());
-    }
+    for (const Rgb color : colors)
+        text.append(text.empty() ? "#" : ",#").append(color.digits());
     return text;
 }
 
@@ -93,11 +90,17 @@ PhotoPtr Values::picture(const Parameter& parameter) const
     return found == m_pictures.end() ? nullptr : found->second;
 }
 
+ColorTablePtr Values::table(const Parameter& parameter) const
+{
+    const auto found = m_tables.find(parameter.key);
+    return found == m_tables.end() ? nullptr : found->second;
+}
+
 Values& Values::set(const Parameter& parameter, double value)
 {
     const Range range = acceptedRange(parameter);
     const bool inRange = value >= range.low && value <= range.high;
-    const bool isNumber = parameter.type != Type::Picture && parameter.type != Type::Colors;
+    const bool isNumber = !parameter.isFile() && parameter.type != Type::Colors;
     if (!inRange || !isNumber || (parameter.type != Type::Real && value != std::floor(value)))
         throw refusal(parameter, numberText(value));
     if (value == parameter.initial)
@@ -153,6 +156,15 @@ Values& Values::setPicture(const Parameter& parameter, PhotoPtr picture)
     return *this;
 }
 
+Values& Values::setTable(const Parameter& parameter, ColorTablePtr table)
+{
+    if (table)
+        m_tables[parameter.key] = std::move(table);
+    else
+        m_tables.erase(parameter.key);
+    return *this;
+}
+
 std::string Values::text(const Parameter& parameter) const
 {
     if (parameter.type == Type::Color || parameter.type == Type::Colors)
@@ -165,6 +177,8 @@ Key Values::keyOf(const Parameter& parameter) const
 {
     if (parameter.type == Type::Colors)
         return Key::of(text(parameter));
+    if (const ColorTablePtr lookUp = table(parameter))
+        return lookUp->key;
     const PhotoPtr photo = picture(parameter);
     return Key::of((*this)[parameter], photo ? photo->key : Key());
 }
@@ -178,6 +192,8 @@ Key Values::wholeKey() const
         key = key.with(name, textOf(list));
     for (const auto& [name, photo] : m_pictures)
         key = key.with(name, photo->key);
+    for (const auto& [name, lookUp] : m_tables)
+        key = key.with(name, lookUp->key);
     return key;
 }
 

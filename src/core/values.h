@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/color.h"
+#include "core/color_table.h"
 #include "core/key.h"
 #include "core/parameter.h"
 
@@ -33,6 +34,7 @@ public:
     std::vector<Rgb> colors(const Parameter& parameter) const;
     /// Null where none was chosen.
     std::shared_ptr<const Photo> picture(const Parameter& parameter) const;
+    ColorTablePtr table(const Parameter& parameter) const;
 
     /// Throws UsageError for a value that the parameter does not accept.
     Values& set(const Parameter& parameter, double value);
@@ -40,8 +42,9 @@ public:
     Values& setText(const Parameter& parameter, std::string_view text);
     Values& setColors(const Parameter& parameter, std::vector<Rgb> colors);
     Values& setPicture(const Parameter& parameter, std::shared_ptr<const Photo> picture);
+    Values& setTable(const Parameter& parameter, ColorTablePtr table);
 
-    /// What setText() takes to give this value. Not for pictures.
+    /// What setText() takes to give this value. Not for files.
     std::string text(const Parameter& parameter) const;
 
     /// The key of just these settings, for results that the others do not affect.
@@ -62,6 +65,7 @@ private:
     std::map<std::string_view, double> m_numbers;
     std::map<std::string_view, std::vector<Rgb>> m_colors;
     std::map<std::string_view, std::shared_ptr<const Photo>> m_pictures;
+    std::map<std::string_view, ColorTablePtr> m_tables;
 };
 
 } // namespace gouache

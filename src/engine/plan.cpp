@@ -3,6 +3,7 @@
 #include "core/photo.h"
 #include "engine/blend.h"
 #include "engine/panorama.h"
+#include "engine/retouch.h"
 #include "engine/sources.h"
 #include "fields/comb.h"
 #include "fields/direction.h"
@@ -12,16 +13,11 @@
 namespace gouache {
 namespace {
 
-Size outputSize(const Request& request)
-{
-    return request.output.empty() ? request.photo->size() : request.output;
-}
-
 /// Methods never draw below base size: a smaller picture is a reduction of that one.
 Size drawingSize(const Request& request)
 {
     const Size base = request.look.baseSize(request.photo->size());
-    const Size output = outputSize(request);
+    const Size output = request.outputSize();
     return output.longEdge() > base.longEdge() ? output : base;
 }
 
@@ -67,9 +63,10 @@ LayerPtr shareOf(const Masks& masks, const Stage& stage, Size size)
 
 Scene::AtSize photoOf(const Request& request)
 {
-    return remembered([photo = request.photo, layerOf = request.alphaAsInk ? alphaAsInkLayer : photoLayer](Size size) {
-        return layerOf(photo, size);
-    });
+    if (request.alphaAsInk)
+        return remembered([photo = request.photo](Size size) { return alphaAsInkLayer(photo, size); });
+    return remembered(
+        [photo = request.photo, masks = request.masks](Size size) { return retouchedLayer(photo, masks, size); });
 }
 
 bool isCombed(const Stage& stage)
@@ -209,10 +206,11 @@ Request withFoundAreas(Request request, const Stop& stop)
 
 LayerPtr plan(const Request& request)
 {
-    const Size output = outputSize(request);
+    const Size output = request.outputSize();
     const bool filtered = std::ranges::any_of(request.look.stages, &Stage::active);
-    const LayerPtr picture =
-        filtered ? resizedLayer(finishedLayer(request), output) : photoLayer(request.photo, output);
+    LayerPtr picture = filtered ? resizedLayer(finishedLayer(request), output) : photoOf(request)(output);
+    if (!request.alphaAsInk)
+        picture = withPaintLayer(picture, request.masks, channel::overpaint);
     // Mixing in nothing cuts a source, or whole-picture work, into tiles that can be shown.
     return mixedLayer(picture, picture, uniformLayer(0, output));
 }
@@ -239,7 +237,7 @@ Composite compositeOf(const Request& request, size_t stage)
 
 LayerPtr clearedLayer(const Request& request)
 {
-    const Size size = outputSize(request);
+    const Size size = request.outputSize();
     std::vector<Coat> coats;
     for (const Stage& stage : request.look.stages) {
         const bool clears = stage.method->clears(stage.values);
@@ -252,7 +250,7 @@ LayerPtr clearedLayer(const Request& request)
 
 std::vector<std::string> masksOfWholePictureWork(const Look& look)
 {
-    std::vector<std::string> names{std::string(channel::direction)};
+    std::vector<std::string> names{std::string(channel::direction), std::string(channel::paintOut)};
     std::vector<std::string> areasSoFar;
     for (const Stage& stage : look.stages) {
         if (!stage.active())
@@ -260,13 +258,14 @@ std::vector<std::string> masksOfWholePictureWork(const Look& look)
         if (const MethodInfo& info = stage.method->info(); info.maskReach != MaskReach::Local) {
             const bool readsProtection = info.appliesProtection && look.protectAs == ProtectAs::Photo;
             for (const Channel& channel : channels()) {
-                if (channel.kind == Channel::Kind::Area || (channel.key == channel::protection && !readsProtection))
+                if (channel.kind == Channel::Kind::Area || channel.key.starts_with(channel::overpaint) ||
+                    (channel.key == channel::protection && !readsProtection))
                     continue;
                 names.emplace_back(channel.key);
                 if (look.fineFaces && !channel.portraitArea.empty())
                     names.emplace_back(channel.portraitArea);
             }
-            names.insert(names.end(), info.masksRead.begin(), info.masksRead.end());
+            std::ranges::move(stage.method->areasRead(stage.values), std::back_inserter(names));
             if (stage.source == Source::Previous)
                 names.insert(names.end(), areasSoFar.begin(), areasSoFar.end());
         }

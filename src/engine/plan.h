@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/photo.h"
 #include "model/project.h"
 
 namespace gouache {
@@ -9,12 +10,15 @@ struct Request {
     std::shared_ptr<const Photo> photo;
     Masks masks; ///< an automatic area counts as blank until it is filled in
     Look look;
-    Size output;             ///< the photo's size where empty
-    bool draft = false;      ///< a quicker likeness will do
-    bool patchwork = false;  ///< see Scene
-    bool alphaAsInk = false; ///< the stages work on the photo's transparency, as black on white
+    Size output;                        ///< the photo's size where empty
+    bool draft = false;                 ///< a quicker likeness will do
+    bool patchwork = false;             ///< see Scene
+    bool alphaAsInk = false;            ///< the stages work on the photo's transparency, as black on white
+    std::optional<Placement> placement; ///< of an export, whose `whole` is `output`
 
     bool operator==(const Request&) const = default;
+    Size outputSize() const { return output.empty() ? photo->size() : output; }
+    Placement placed() const { return placement.value_or(Placement::of(outputSize())); }
 };
 
 /// A look with a project's photo and current masks, and with the automatic areas that are known so far.
@@ -27,7 +31,8 @@ Request requestFor(const Project& project);
 /// Finds the automatic areas that are still missing, which takes a while. Throws UsageError for an area with no mask.
 Request withFoundAreas(Request request, const Stop& stop = {});
 
-/// Describes the finished picture. The window, the command line, batches and clips all draw this layer.
+/// Describes the finished picture, before it is framed. The window, the command line, batches and clips all draw this
+/// layer.
 LayerPtr plan(const Request& request);
 
 /// The request whose picture protection brings back, where that is paint.

@@ -1,6 +1,7 @@
 #include "engine/render.h"
 
 #include "core/samples.h"
+#include "engine/framing.h"
 #include "engine/job.h"
 #include "engine/sources.h"
 #include "engine/stylized_alpha.h"
@@ -97,7 +98,7 @@ cv::Mat shareSamples(const LayerPtr& source, int depth, const Stop& stop)
 
 cv::Mat alphaOf(const Request& request, int depth, const Stop& stop)
 {
-    const Size size = request.output.empty() ? request.photo->size() : request.output;
+    const Size size = request.outputSize();
     cv::Mat own = stylizesAlpha(request) ? renderSamples(stylizedAlpha(request), depth, {.stop = stop})
                                          : resizedAlpha(*request.photo, size, depth);
     const LayerPtr cleared = clearedLayer(request);
@@ -114,13 +115,16 @@ Picture renderPicture(const Request& given, int depth, const RenderOptions& opti
     const Request request = withFoundAreas(given, options.stop);
     const Photo& photo = *request.photo;
     const int sampleDepth = (depth == 0 ? photo.depth() : depth) == 8 ? CV_8U : CV_16U;
-    const LayerPtr layer = plan(request);
+    const Placement placement = request.placed();
+    Metadata metadata = photo.metadata;
+    if (!placement.plain())
+        metadata.panorama.reset();
     return {
-        .color = renderSamples(layer, sampleDepth, options),
-        .alpha = alphaOf(request, sampleDepth, options.stop),
+        .color = renderSamples(framedLayer(plan(request), placement), sampleDepth, options),
+        .alpha = framedSamples(alphaOf(request, sampleDepth, options.stop), placement),
         .profile = photo.profile,
         .dpi = photo.dpi,
-        .metadata = photo.metadata,
+        .metadata = metadata,
     };
 }
 

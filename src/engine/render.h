@@ -19,8 +19,8 @@ struct RenderOptions {
     std::function<void(const Error&)> warn;
 };
 
-/// The finished picture, with its transparency and the photo's profile and resolution. It finds the areas that it
-/// needs. `depth` is 8 or 16 bits; 0 takes the photo's.
+/// The finished picture on its sheet, with its transparency and the photo's profile and resolution. It finds the areas
+/// that it needs. `depth` is 8 or 16 bits; 0 takes the photo's.
 Picture renderPicture(const Request& given, int depth = 0, const RenderOptions& options = {});
 
 /// Any layer of one or three channels as samples of the given depth, CV_8U or CV_16U.

@@ -20,10 +20,10 @@ bool hasHolds(const Stage& stage)
     return stage.active() && std::ranges::any_of(stage.holds, [](const auto& hold) { return !hold.second.blank(); });
 }
 
-bool hasPicture(const Stage& stage)
+bool hasFile(const Stage& stage)
 {
     return stage.active() && std::ranges::any_of(stage.method->info().parameters, [&](const Parameter* parameter) {
-               return stage.values.picture(*parameter) != nullptr;
+               return parameter->isFile() && !stage.values.isInitial(*parameter);
            });
 }
 
@@ -34,7 +34,7 @@ std::vector<std::string> masksNeeded(const Project& project)
     std::vector<std::string> names;
     for (const auto& [name, painted] : project.currentMasks()) {
         const Channel* channel = channelNamed(name);
-        const bool guides = channel != nullptr && channel->kind == Channel::Kind::Guide;
+        const bool guides = channel != nullptr && (channel->kind == Channel::Kind::Guide || channel->retouches);
         if (guides ? painted.hasEffect()
                    : std::ranges::count(used, name) > 0 && (!painted.automatic || painted.effectiveStrength() < 1))
             names.push_back(name);
@@ -42,12 +42,13 @@ std::vector<std::string> masksNeeded(const Project& project)
     return names;
 }
 
-/// A mask file has no strength, and multiplying it in would round. Nor do its lines have a reach.
+/// A mask file has no strength, and multiplying it in would round. Nor has it a reach, or colour.
 bool needsProject(const Project& project)
 {
     const std::vector<std::string> masks = masksNeeded(project);
     const auto beyondAFile = [&](const std::string& name) {
-        return project.currentMasks()[name].effectiveStrength() < 1 || holdsLines(name);
+        return project.currentMasks()[name].effectiveStrength() < 1 || holdsLines(name) ||
+               isKind(name, Channel::Kind::Paint);
     };
     return (project.clip && (!project.clip->keyFrames.empty() || !masks.empty())) ||
            std::ranges::any_of(masks, beyondAFile) || std::ranges::any_of(project.look().stages, hasHolds);
@@ -96,11 +97,25 @@ QStringList lookWords(const Look& look)
     return words;
 }
 
+QStringList frameWords(const Frame& frame, Size photo)
+{
+    QStringList words;
+    if (frame.straighten != 0)
+        words << "--straighten=" + numberWord(frame.straighten);
+    if (!frame.crop.empty())
+        words << "--crop" << word(cropText(frame.cropIn(photo)));
+    if (frame.margin != 0)
+        words << "--margin" << numberWord(frame.margin);
+    return words;
+}
+
 QStringList settingWords(const ExportSettings& settings)
 {
     const ExportSettings usual;
     QStringList words;
-    if (settings.size != usual.size)
+    if (settings.millimetres > 0)
+        words << "--size" << numberWord(settings.millimetres) + "mm";
+    else if (settings.size != usual.size)
         words << "--size" << numberWord(settings.size);
     if (settings.dpi != usual.dpi)
         words << "--dpi" << numberWord(settings.dpi);
@@ -141,7 +156,7 @@ ShellCommand commandFor(const Project& project, const QString& input, const QStr
     QStringList words{"gouache-cli", "render", whole ? side(Kind::Project, ".gouache") : pathWord(input), "-o",
                       pathWord(output)};
     if (!whole) {
-        if (std::ranges::any_of(project.look().stages, hasPicture))
+        if (std::ranges::any_of(project.look().stages, hasFile))
             words << "--recipe" << side(Kind::Recipe, "-recipe.json");
         else
             words << lookWords(project.look());
@@ -155,6 +170,8 @@ ShellCommand commandFor(const Project& project, const QString& input, const QStr
             else
                 words << "--mask" << word(name) + '=' + path;
         }
+        if (!project.frame.plain())
+            words << frameWords(project.frame, project.photo->size());
         if (project.clip && project.clip->steady)
             words << "--steady";
     }

@@ -6,6 +6,7 @@
 #include "formats/projects/project_file.h"
 #include "jobs/openraster.h"
 #include "jobs/plot.h"
+#include "jobs/separations.h"
 #include "jobs/strokes.h"
 #include "jobs/svg.h"
 #include "video/paths.h"
@@ -43,7 +44,7 @@ void writeInkedPdf(const QString& path, const Request& request, int depth, const
 {
     StrokesOverPicture page = strokesOverPicture(request, depth, options);
     const PdfStrokes strokes{std::make_shared<StrokeArt>(std::move(page.strokes)),
-                             request.look.baseSize(request.photo->size()), page.alone};
+                             request.look.baseSize(request.photo->size()), request.placed(), page.alone};
     writePicture(path, page.beneath, {.format = PictureFormat::Pdf, .strokes = strokes}, options.stop);
 }
 
@@ -52,6 +53,13 @@ void writeInkedPdf(const QString& path, const Request& request, int depth, const
 double ExportSettings::paperEdge(Size output) const
 {
     return millimetres > 0 || dpi == 0 ? millimetres : output.longEdge() / dpi * 25.4;
+}
+
+void ExportSettings::setPaperEdge(double edge)
+{
+    dpi = dpi > 0 ? dpi : printDpi;
+    millimetres = edge;
+    size = std::max(1, int(std::lround(edge / 25.4 * dpi)));
 }
 
 void exportProject(const QString& path, const Project& project, const ExportSettings& settings,
@@ -63,24 +71,21 @@ void exportProject(const QString& path, const Project& project, const ExportSett
     if (!project.photo)
         throw Error(translatable("Export", "Cannot write %1: the project's clip is not open."), {path.toStdString()});
 
-    Request request = requestFor(project);
-    request.output = exportSize(project.photo->size(), settings);
+    const Request request = exportRequest(project, settings);
+    const Size sheet = request.placed().sheet;
     checkWritable(path);
-    if (settings.dpi > 0) {
-        Photo tagged = *request.photo;
-        tagged.dpi = settings.dpi;
-        request.photo = std::make_shared<const Photo>(std::move(tagged));
-    }
     if (settings.plotter)
-        return writeFile(path, plotOf(request, options, settings.paperEdge(request.output)).toStdString());
+        return writeFile(path, plotOf(request, options, settings.paperEdge(sheet)).toStdString());
     if (suffixOf(path) == "svg")
-        return writeFile(path, svgOf(request, options, settings.paperEdge(request.output)).toStdString());
+        return writeFile(path, svgOf(request, options, settings.paperEdge(sheet)).toStdString());
     if (suffixOf(path) == "ora")
         return writeFile(path,
                          encodeOpenRaster(request, exportDepth(*project.photo, settings, PictureFormat::Png), options));
 
     const PictureFormat format = exportFormat(path);
-    checkFits(format, request.output, path);
+    checkFits(format, sheet, path);
+    if (settings.separations)
+        return writeSeparations(path, withFoundAreas(request, options.stop), settings.encoding(format), options);
     const int depth = exportDepth(*project.photo, settings, format);
     if (format == PictureFormat::Pdf && endsInStrokes(request.look))
         return writeInkedPdf(path, withFoundAreas(request, options.stop), depth, options);
@@ -93,13 +98,16 @@ std::vector<Error> exportClip(const QString& path, const Project& project, Foota
     if (settings.plotter)
         throw UsageError(translatable("Export", "Cannot write %1: a plot is one .svg file; choose one frame."),
                          {path.toStdString()});
+    if (settings.separations)
+        throw UsageError(translatable("Export", "Cannot write %1: separations are of one picture; choose one frame."),
+                         {path.toStdString()});
     const ClipInfo& info = footage.info();
     ClipOutput output = clipOutputFor(path, settings);
-    output.size = exportSize(info.size, settings);
+    output.size = exportPlacement(project.frame, info.size, settings).sheet;
     info.check(settings.frames.value_or(info.allFrames()));
     if (!isWholeClipOutput(path))
         makeFolder(QFileInfo(path).path());
-    return renderClip(*footage.reader(), {*project.clip, project.masks, project.look()}, output,
+    return renderClip(*footage.reader(), {*project.clip, project.masks, project.look(), project.frame}, output,
                       clipOptionsFor(options))
         .warnings;
 }
@@ -124,6 +132,13 @@ QStringList existingClipOutputs(const QString& path, FrameRange frames)
     return files;
 }
 
+QStringList existingOutputs(const QString& path, const ExportSettings& settings)
+{
+    return settings.separations      ? existingSeparations(path)
+           : QFileInfo::exists(path) ? QStringList(path)
+                                     : QStringList();
+}
+
 QStringList exportSuffixes()
 {
     return writtenSuffixes() << "svg"
@@ -134,6 +149,13 @@ QStringList exportSuffixes()
 void checkExportable(const QString& path, const Look& look, const ExportSettings& settings)
 {
     checkSuffix(path, settings.plotter ? QStringList{"svg"} : exportSuffixes());
+    if (settings.separations) {
+        checkSuffix(path, writtenSuffixes());
+        if (!hasInks(look))
+            throw UsageError(translatable("Export", "Cannot write %1: separations need regions with color=palette, "
+                                                    "or the color stage with paints and mixing=0."),
+                             {path.toStdString()});
+    }
     if (settings.plotter && !canPlot(look))
         throw UsageError(translatable("Export", "Cannot write %1: only a look with an ink stage has lines to plot."),
                          {path.toStdString()});
@@ -163,11 +185,31 @@ int exportDepth(const Photo& photo, const ExportSettings& settings, PictureForma
     return std::min(settings.depth == 0 ? photo.depth() : settings.depth, maxDepth(format));
 }
 
-Size exportSize(Size photo, const ExportSettings& settings)
+Placement exportPlacement(const Frame& frame, Size photo, const ExportSettings& settings)
 {
-    const Size size = settings.size > 0 ? photo.withLongEdge(settings.size) : photo;
-    checkExportSize(size);
-    return size;
+    frame.check(photo);
+    const Size natural = frame.sheetIn(photo).size();
+    const Size sheet = settings.size > 0 ? natural.withLongEdge(settings.size) : natural;
+    checkExportSize(sheet);
+    const Placement placement = Placement::of(frame, photo, sheet);
+    if (placement.whole.pixels() > mostPixels)
+        throw UsageError(translatable("Export", "At this size, the picture around the crop would have more than %1 "
+                                                "megapixels; choose a smaller size or a larger crop."),
+                         {std::to_string(mostPixels / 1'000'000)});
+    return placement;
+}
+
+Request exportRequest(const Project& project, const ExportSettings& settings)
+{
+    Request request = requestFor(project);
+    request.placement = exportPlacement(project.frame, project.photo->size(), settings);
+    request.output = request.placement->whole;
+    if (settings.dpi > 0) {
+        Photo tagged = *request.photo;
+        tagged.dpi = settings.dpi;
+        request.photo = std::make_shared<const Photo>(std::move(tagged));
+    }
+    return request;
 }
 
 void checkExportSize(Size size)

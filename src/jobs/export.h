@@ -10,12 +10,13 @@ namespace gouache {
 struct ExportSettings {
     static constexpr double printDpi = 300;
 
-    int size = 0;           ///< the long edge in pixels; 0 takes the photo's
-    int depth = 0;          ///< 8 or 16 bits; 0 takes the photo's. A format gets no more than it has.
-    int quality = 0;        ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
-    double dpi = 0;         ///< 0 takes the photo's
-    double millimetres = 0; ///< the long edge on paper, where `size` was worked out from one
-    bool plotter = false;   ///< an SVG holds the strokes' centre lines
+    int size = 0;             ///< the long edge in pixels; 0 takes the photo's
+    int depth = 0;            ///< 8 or 16 bits; 0 takes the photo's. A format gets no more than it has.
+    int quality = 0;          ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
+    double dpi = 0;           ///< 0 takes the photo's
+    double millimetres = 0;   ///< the long edge on paper, where `size` was worked out from one
+    bool plotter = false;     ///< an SVG holds the strokes' centre lines
+    bool separations = false; ///< a picture for each ink, in place of the one
 
     std::optional<FrameRange> frames;          ///< of a clip; all by default
     IfExisting existing = IfExisting::Replace; ///< for a clip's files
@@ -24,6 +25,8 @@ struct ExportSettings {
 
     /// The long edge on paper that was asked for, in millimetres; 0 where none was.
     double paperEdge(Size output) const;
+    /// Sets the size from the long edge on paper, at `dpi` or else at `printDpi`.
+    void setPaperEdge(double edge);
     Encoding encoding(PictureFormat format) const { return quality > 0 ? Encoding{format, quality} : Encoding{format}; }
 };
 
@@ -43,6 +46,9 @@ std::vector<Error> exportJoined(const QString& path, const QString& frames, cons
 /// The files that are there already, of those that exportClip() would write.
 QStringList existingClipOutputs(const QString& path, FrameRange frames);
 
+/// The same for exportProject().
+QStringList existingOutputs(const QString& path, const ExportSettings& settings);
+
 /// The extensions that exportProject() takes, in lower case and without dots.
 QStringList exportSuffixes();
 
@@ -56,8 +62,10 @@ void checkSuffix(const QString& path, const QStringList& suffixes);
 PictureFormat exportFormat(const QString& path);
 int exportDepth(const Photo& photo, const ExportSettings& settings, PictureFormat format);
 
-/// The size of a photo's export, which has passed checkExportSize().
-Size exportSize(Size photo, const ExportSettings& settings);
+/// Where a photo lies in its export. Throws UsageError for a crop outside it, and as checkExportSize() does.
+Placement exportPlacement(const Frame& frame, Size photo, const ExportSettings& settings);
+/// The current look at that size, with the resolution that the export states.
+Request exportRequest(const Project& project, const ExportSettings& settings);
 /// Throws UsageError for a size that is larger than Gouache can open.
 void checkExportSize(Size size);
 

@@ -1,6 +1,7 @@
 #include "jobs/openraster.h"
 
 #include "core/samples.h"
+#include "engine/framing.h"
 #include "engine/sources.h"
 #include "formats/files/archive.h"
 #include "formats/pictures/color.h"
@@ -44,10 +45,10 @@ cv::Mat maskSamples(const MaskChannel& channel, Size size)
     return samples * channel.strength;
 }
 
-std::string maskPng(const MaskChannel& channel, Size size, const Stop& stop)
+std::string maskPng(const MaskChannel& channel, const Placement& placement, const Stop& stop)
 {
     Picture picture;
-    cv::cvtColor(maskSamples(channel, size), picture.color, cv::COLOR_GRAY2RGB);
+    cv::cvtColor(framedSamples(maskSamples(channel, placement.whole), placement), picture.color, cv::COLOR_GRAY2RGB);
     return encodePicture(picture, {}, stop);
 }
 
@@ -71,7 +72,7 @@ cv::Mat inkOf(const Request& request, const RenderOptions& options)
             cv::multiply(ink, ~maskSamples(kept, request.output), ink, 1 / 255.0);
         if (const cv::Mat alpha = alphaOf(request, CV_8U, options.stop); !alpha.empty())
             cv::multiply(ink, alpha, ink, 1 / 255.0);
-        return cv::countNonZero(ink) > 0 ? ink : cv::Mat();
+        return cv::countNonZero(ink) > 0 ? framedSamples(ink, request.placed()) : cv::Mat();
     }
     return {};
 }
@@ -110,7 +111,7 @@ std::string encodeOpenRaster(const Request& given, int depth, const RenderOption
 
     // From the bottom up, and each is encoded before the next is made, to hold one at a time.
     std::vector<StackLayer> layers;
-    const Request plain{.photo = request.photo, .output = request.output};
+    const Request plain{.photo = request.photo, .output = request.output, .placement = request.placement};
     // Under a result that is partly transparent, the photo would show through.
     layers.push_back({translated(translatable("OpenRaster", "Photo")), "data/photo.png",
                       request.photo->alpha.empty() && !clearedLayer(request),
@@ -127,14 +128,14 @@ std::string encodeOpenRaster(const Request& given, int depth, const RenderOption
     for (const auto& [name, painted] : request.masks) {
         const Channel* channel = channelNamed(name);
         const bool always = channel != nullptr && *channel->layerName.source != 0;
-        if (always || !painted.mask.blank())
+        if (always || (!painted.mask.blank() && !isKind(name, Channel::Kind::Plane)))
             layers.push_back({always ? translated(channel->layerName) : maskName(name),
                               "data/" + (channel != nullptr ? name : "area-" + std::to_string(layers.size())) + ".png",
-                              false, maskPng(painted, request.output, stop)});
+                              false, maskPng(painted, request.placed(), stop)});
     }
     std::ranges::reverse(layers);
 
-    const std::string stack = stackXml(layers, request.output, request.photo->dpi);
+    const std::string stack = stackXml(layers, request.placed().sheet, request.photo->dpi);
     std::vector<ArchiveEntry> entries{{"mimetype", "image/openraster"},
                                       {"stack.xml", stack, true},
                                       {"Thumbnails/thumbnail.png", thumbnail},

@@ -35,6 +35,32 @@ Pen penFor(const char* name, const std::vector<PenStroke>& strokes)
     return pen;
 }
 
+Size sizeAtBase(Size size, const Placement& placement, Size base)
+{
+    const auto scaled = [](int side, int to, int from) { return std::max(1, cvRound(double(side) * to / from)); };
+    return {scaled(size.width, base.width, placement.whole.width),
+            scaled(size.height, base.height, placement.whole.height)};
+}
+
+/// What shows of the lines, measured from the sheet's corner.
+std::vector<Polyline> onSheet(std::vector<Polyline> lines, const Placement& placement, Size base)
+{
+    const double across = double(placement.whole.width) / base.width,
+                 down = double(placement.whole.height) / base.height;
+    const Vec2 corner(float(placement.window.x / across), float(placement.window.y / down));
+    for (Polyline& line : lines) {
+        for (Vec2& point : line) {
+            const Point at = placement.toSheet({point.x * across, point.y * down});
+            point = Vec2(float(at.x / across), float(at.y / down)) - corner;
+        }
+    }
+    lines = onPage(lines, sizeAtBase(placement.window.size(), placement, base));
+    for (Polyline& line : lines)
+        for (Vec2& point : line)
+            point += corner;
+    return lines;
+}
+
 } // namespace
 
 bool canPlot(const Look& look)
@@ -47,10 +73,12 @@ QByteArray plotOf(const Request& given, const RenderOptions& options, double pap
     const Request request = withFoundAreas(given, options.stop);
     const Size base = request.look.baseSize(request.photo->size());
     paperEdge = paperEdge > 0 ? paperEdge : usualPaperEdge;
-    const double pixelsPerMillimetre = base.longEdge() / paperEdge;
+    const Placement placement = request.placed();
+    const Size page = sizeAtBase(placement.sheet, placement, base);
+    const double pixelsPerMillimetre = page.longEdge() / paperEdge;
     const double spacing = std::max(fillSpacing * pixelsPerMillimetre, closestSpacing);
 
-    SvgWriter svg(base, request.photo->size(), paperEdge, options.stop);
+    SvgWriter svg(page, Placement::of(placement.sheet), paperEdge, options.stop);
     int number = 0;
     for (size_t stage = 0; stage < request.look.stages.size(); ++stage) {
         if (!drawsStrokes(request.look.stages[stage]))
@@ -58,8 +86,8 @@ QByteArray plotOf(const Request& given, const RenderOptions& options, double pap
         const StrokeArt art = shownStrokes(request, stage, options);
         for (const Pen& pen : {penFor("hatching", art.hatching), penFor("lines", art.lines),
                                Pen{"fills", hatchedFill(art.fills, float(spacing)), spacing * fillPen / fillSpacing}}) {
-            std::vector<Polyline> lines = onPage(pen.lines, base);
-            orderForTravel(lines, base, options.stop);
+            std::vector<Polyline> lines = onSheet(pen.lines, placement, base);
+            orderForTravel(lines, page, options.stop);
             if (!lines.empty())
                 svg.addPen(++number, pen.name, lines, srgbInk(art, *request.photo), pen.width);
         }

@@ -135,9 +135,8 @@ void exportSheet(const QString& path, const Project& project, const std::vector<
     const PictureFormat format = exportFormat(path);
     const int count = int(looks.size());
     const int depth = exportDepth(*project.photo, settings, format);
-    Request request{.photo = project.photo};
-    request.output = exportSize(project.photo->size(), settings);
-    const SheetGeometry geometry(request.output, count, layout);
+    Request request = exportRequest(project, settings);
+    const SheetGeometry geometry(request.placed().sheet, count, layout);
     checkExportSize(geometry.size());
     checkFits(format, geometry.size(), path);
     checkWritable(path);
@@ -149,7 +148,7 @@ void exportSheet(const QString& path, const Project& project, const std::vector<
     Cache cache(sharedWorkBytes);
     for (int index = 0; index < count; ++index) {
         request.look = looks[index].look;
-        request.masks = looks[index].masks.value_or(project.currentMasks());
+        request.masks = request.look.stages.empty() ? Masks() : looks[index].masks.value_or(project.currentMasks());
         paste(renderPicture(request, depth, partOf(remembering(options, cache), index, count)),
               sheet.color(toCv(geometry.picture(index))));
         drawLabel(looks[index].name, geometry.typeSize(), sheet.color(toCv(geometry.label(index))));

@@ -1,6 +1,7 @@
 #include "jobs/strokes.h"
 
 #include "core/samples.h"
+#include "engine/sources.h"
 #include "formats/pictures/color.h"
 #include "jobs/export.h"
 
@@ -11,11 +12,6 @@
 
 namespace gouache {
 namespace {
-
-size_t lastActiveStage(const Look& look)
-{
-    return look.stages.rend() - std::find_if(look.stages.rbegin(), look.stages.rend(), std::mem_fn(&Stage::active)) - 1;
-}
 
 cv::Mat1f sharesOf(const LayerPtr& source)
 {
@@ -52,10 +48,8 @@ bool drawsStrokes(const Stage& stage)
 
 bool endsInStrokes(const Look& look)
 {
-    if (std::ranges::none_of(look.stages, &Stage::active))
-        return false;
-    const Stage& last = look.stages[lastActiveStage(look)];
-    return drawsStrokes(last) && last.blend == Blend::Normal;
+    const std::optional<size_t> last = look.lastActive();
+    return last && drawsStrokes(look.stages[*last]) && look.stages[*last].blend == Blend::Normal;
 }
 
 StrokeArt shownStrokes(const Request& request, size_t stage, const RenderOptions& options)
@@ -67,6 +61,8 @@ StrokeArt shownStrokes(const Request& request, size_t stage, const RenderOptions
     cv::Mat1f shown = sharesOf(parts.share);
     if (const cv::Mat alpha = alphaOf(atBase, CV_8U, options.stop); !alpha.empty())
         shown = shown.mul(cv::Mat1f(alpha), 1 / 255.0);
+    if (const MaskChannel& above = request.masks[channel::overpaint]; above.hasEffect())
+        shown = shown.mul(1 - sharesOf(maskLayer(above.mask, above.effectiveStrength(), atBase.output)));
     const cv::Mat1f protection = sharesOf(parts.protection);
 
     StrokeArt art = strokesWhere(shown.mul(1 - protection), atBase, stage, options);
@@ -85,7 +81,7 @@ Rgb srgbInk(const StrokeArt& art, const Photo& photo)
 
 StrokesOverPicture strokesOverPicture(const Request& request, int depth, const RenderOptions& options)
 {
-    const size_t place = lastActiveStage(request.look);
+    const size_t place = request.look.lastActive().value();
     StrokeArt strokes = shownStrokes(request, place, partOf(options, 0, 2));
     Request bare = request;
     Stage& stage = bare.look.stages[place];

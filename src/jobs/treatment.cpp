@@ -40,6 +40,9 @@ Mask readMaskFor(std::string_view name, const QString& path, Size photo, std::ve
 void applyTreatment(Opened& opened, const QString& name, const Treatment& treatment, const Stop& stop)
 {
     Project& project = opened.project;
+    if (treatment.frame)
+        project.frame = treatment.frame(project.frame);
+    project.frame.check(project.photo->size());
     if (treatment.look) {
         const Look look = treatment.look(project.look());
         replaceLook(project, {methodsOf(look).toStdString(), look});

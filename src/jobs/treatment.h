@@ -22,12 +22,14 @@ struct Treatment {
     /// By name. The input keeps its other masks.
     std::map<std::string, MaskSource> masks;
     ExportSettings settings;
+    /// Given the input's own frame. Null keeps that.
+    std::function<Frame(Frame)> frame;
 };
 
 /// A picture file as the mask of this name.
 Mask readMaskFor(std::string_view name, const QString& path, Size photo, std::vector<Error>* warnings = nullptr);
 
-/// Gives the project the treatment's look and masks, and adds to its warnings. `name` is for those.
+/// Gives the project the treatment's look, frame and masks, and adds to its warnings. `name` is for those.
 /// A clip gets the masks on the frame that it shows, in place of its key frames.
 void applyTreatment(Opened& opened, const QString& name, const Treatment& treatment, const Stop& stop = {});
 

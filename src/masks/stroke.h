@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/color.h"
 #include "core/mask.h"
 #include "core/photo.h"
 
@@ -12,10 +13,11 @@ struct Brush {
     double hardness = 0.5; ///< 0..1: the share of the radius that gets full paint
     double strength = 1;   ///< 0..1: the most that one stroke adds or takes away
     bool erase = false;
-    bool pressureSize = false; ///< pressure drives the size as well as the strength
-    bool followEdges = false;  ///< paint stays inside the object under the brush's centre
-    double stabilise = 0;      ///< 0..1: at 1 the brush trails the pen by 60 pixels of the screen
-    double zoom = 1;           ///< screen pixels to one of the photo's; only stabilising depends on it
+    bool pressureSize = false;   ///< pressure drives the size as well as the strength
+    bool followEdges = false;    ///< paint stays inside the object under the brush's centre
+    double stabilise = 0;        ///< 0..1: at 1 the brush trails the pen by 60 pixels of the screen
+    double zoom = 1;             ///< screen pixels to one of the photo's; only stabilising depends on it
+    Rgb color = {255, 255, 255}; ///< for the channels that hold colour
 };
 
 /// One stroke, from press to release. Positions are in the photo's pixels, and pressures from 0 to 1.

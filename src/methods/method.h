@@ -65,8 +65,6 @@ struct MethodInfo {
     bool published = false;
     /// It gives the picture so far a surface, so the editor adds new stages beneath it.
     bool finishes = false;
-    /// Areas that it reads through Scene::mask(), which must be found before it is drawn.
-    std::vector<std::string_view> masksRead;
 };
 
 /// The way from the photo to the most abstract picture, in whole steps from 0 to `last`.
@@ -101,8 +99,8 @@ public:
     /// For a method that offers strokes: the values that give the picture beneath them.
     virtual Values withoutStrokes(const Values& values) const { return values; }
 
-    /// False where these values have no use for one of MethodInfo::masksRead, which then need not be found.
-    virtual bool reads(std::string_view /*mask*/, const Values& /*values*/) const { return true; }
+    /// The areas that it reads through Scene::mask(), which are found before it is drawn. A missing one is blank.
+    virtual std::vector<std::string> areasRead(const Values& /*values*/) const { return {}; }
 
     /// With these values, the picture becomes transparent wherever the stage shows.
     virtual bool clears(const Values& /*values*/) const { return false; }

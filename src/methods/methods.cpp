@@ -16,6 +16,7 @@ namespace gouache {
     X(paper) \
     X(fill) \
     X(ink) \
+    X(grade) \
     /* end of the list */
 // clang-format on
 

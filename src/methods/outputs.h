@@ -55,9 +55,10 @@ struct ShapeArt final : Result {
 };
 
 struct Palette final : Result {
-    size_t bytes() const override { return colors.size() * sizeof(Rgb); }
+    size_t bytes() const override { return 2 * colors.size() * sizeof(Rgb); }
 
-    std::vector<Rgb> colors;
+    std::vector<Rgb> colors;  ///< in sRGB
+    std::vector<Rgb> matched; ///< for each of them, the colour of the picture that it stands for
 };
 
 } // namespace gouache

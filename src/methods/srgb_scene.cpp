@@ -35,7 +35,9 @@ Curve inverseByRoot(const Curve& light)
     return levels;
 }
 
-struct Space {
+} // namespace
+
+struct ToneCurves::Space {
     explicit Space(const std::string& bytes)
     {
         using Handle = std::unique_ptr<void, cmsBool (*)(cmsHPROFILE)>;
@@ -67,6 +69,9 @@ struct Space {
     cv::Matx33f toXyz;
 };
 
+namespace {
+
+using Space = ToneCurves::Space;
 using SpacePtr = std::shared_ptr<const Space>;
 
 /// Remembers sRGB and the latest other one, since measuring takes milliseconds and every plan asks.
@@ -114,6 +119,18 @@ LayerPtr converted(const LayerPtr& layer, const std::string& fromProfile, const 
 }
 
 } // namespace
+
+ToneCurves::ToneCurves(const std::string& profile) : m_space(spaceOf(profile)) {}
+
+float ToneCurves::lightOf(int channel, float level) const
+{
+    return lookUp(m_space->light[channel], level);
+}
+
+float ToneCurves::levelOf(int channel, float light) const
+{
+    return lookUp(m_space->level[channel], std::sqrt(std::max(light, 0.0F))) / 255;
+}
 
 Scene inSrgb(Scene scene)
 {

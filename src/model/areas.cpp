@@ -19,9 +19,7 @@ std::vector<std::string> areasUsedBy(const Look& look)
         if (!stage.active())
             continue;
         add(stage.area.name);
-        for (const std::string_view mask : stage.method->info().masksRead)
-            if (stage.method->reads(mask, stage.values))
-                add(mask);
+        std::ranges::for_each(stage.method->areasRead(stage.values), add);
         if (look.fineFaces)
             std::ranges::for_each(channels(), add, &Channel::portraitArea);
     }
@@ -30,10 +28,10 @@ std::vector<std::string> areasUsedBy(const Look& look)
 
 void checkAreas(const Look& look, const Masks& masks)
 {
-    for (const std::string& name : areasUsedBy(look))
-        if (!masks.contains(name))
+    for (const Stage& stage : look.stages)
+        if (stage.active() && !stage.area.whole() && !masks.contains(stage.area.name))
             throw UsageError(translatable("Areas", "The area \"%1\" has no mask; give one with --mask \"%1=FILE\"."),
-                             {name});
+                             {stage.area.name});
 }
 
 Mask foundArea(const Photo& photo, std::string_view name, const Stop& stop)

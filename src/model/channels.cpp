@@ -69,6 +69,38 @@ constexpr Channel table[] = {
         .shortcut = 'H',
     },
     {
+        .key = channel::paintOut,
+        .retouches = true,
+        .name = translatable("Channels", "Paint out"),
+        .hint = translatable("Channels", "Cover clutter, such as a lamp post, and it is filled from its surroundings."),
+        .color = {0xFF, 0x30, 0xC0},
+        .option = "paint-out",
+        .optionHelp = "A mask that is white over clutter, which is filled from its surroundings.",
+    },
+    {
+        .key = channel::underpaint,
+        .kind = Channel::Kind::Paint,
+        .retouches = true,
+        .name = translatable("Channels", "Colour under"),
+        .hint = translatable("Channels", "Lay in colour that the look treats as the photo. Ctrl+click picks a colour."),
+        .color = {0xFF, 0xB0, 0x20},
+    },
+    {
+        .key = channel::overpaint,
+        .kind = Channel::Kind::Paint,
+        .retouches = true,
+        .name = translatable("Channels", "Colour on top"),
+        .hint =
+            translatable("Channels", "Paint on the finished picture, as for a catchlight. Ctrl+click picks a colour."),
+        .color = {0xC0, 0xFF, 0x40},
+    },
+    {.key = "underpaint.red", .kind = Channel::Kind::Plane},
+    {.key = "underpaint.green", .kind = Channel::Kind::Plane},
+    {.key = "underpaint.blue", .kind = Channel::Kind::Plane},
+    {.key = "overpaint.red", .kind = Channel::Kind::Plane},
+    {.key = "overpaint.green", .kind = Channel::Kind::Plane},
+    {.key = "overpaint.blue", .kind = Channel::Kind::Plane},
+    {
         .key = channel::subject,
         .kind = Channel::Kind::Area,
         .name = translatable("Channels", "Subject"),
@@ -122,6 +154,24 @@ bool holdsLines(std::string_view key)
 {
     const Channel* channel = channelNamed(key);
     return channel != nullptr && channel->lines;
+}
+
+bool retouches(std::string_view key)
+{
+    const Channel* channel = channelNamed(key);
+    return channel != nullptr && channel->retouches;
+}
+
+bool isKind(std::string_view key, Channel::Kind kind)
+{
+    const Channel* channel = channelNamed(key);
+    return channel != nullptr && channel->kind == kind;
+}
+
+std::array<std::string, 3> planesOf(std::string_view key)
+{
+    const std::string stem(key);
+    return {stem + ".red", stem + ".green", stem + ".blue"};
 }
 
 bool isArea(std::string_view key)

@@ -13,19 +13,26 @@ struct Photo;
 
 namespace channel {
 constexpr std::string_view hold = "hold";
-}
+constexpr std::string_view paintOut = "paint-out";
+constexpr std::string_view underpaint = "underpaint";
+constexpr std::string_view overpaint = "overpaint";
+} // namespace channel
 
 struct Channel {
     enum class Kind {
         Guide, ///< the methods read it, and it has a brush of its own
         Hold,  ///< it belongs to one step of one stage, and has a brush of its own
-        Area   ///< it says where a stage shows, and is found in the photo until it is painted
+        Area,  ///< it says where a stage shows, and is found in the photo until it is painted
+        Paint, ///< it says where the artist has laid colour
+        Plane  ///< the red, green or blue of that colour, which the artist never sees as a mask
     };
 
     std::string_view key; ///< in files, and for --mask
     Kind kind = Kind::Guide;
     /// It holds thin lines that act from afar, rather than paint; see masks/lines.h.
     bool lines = false;
+    /// It changes the picture itself, and shares the retouch brush.
+    bool retouches = false;
     Text name;
     Text hint;    ///< one sentence on what to paint
     Rgb color;    ///< of its overlay
@@ -52,6 +59,11 @@ const Channel* channelNamed(std::string_view key);
 
 /// True for a channel that holds lines.
 bool holdsLines(std::string_view key);
+
+bool retouches(std::string_view key);
+bool isKind(std::string_view key, Channel::Kind kind);
+/// The names of the red, green and blue of a channel of the kind Paint.
+std::array<std::string, 3> planesOf(std::string_view key);
 
 /// True for the found areas and for the artist's own.
 bool isArea(std::string_view key);

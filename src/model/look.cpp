@@ -37,6 +37,14 @@ int Stage::newId()
     return ++latest;
 }
 
+std::optional<size_t> Look::lastActive() const
+{
+    for (size_t place = stages.size(); place-- > 0;)
+        if (stages[place].active())
+            return place;
+    return std::nullopt;
+}
+
 void Look::chooseBaseEdge(int edge)
 {
     baseEdge = edge;

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -86,6 +87,8 @@ struct Look {
     bool exactBaseEdge = false;
 
     bool operator==(const Look&) const = default;
+    /// The place of the last active stage.
+    std::optional<size_t> lastActive() const;
     void chooseBaseEdge(int edge);
     Size baseSize(Size photo) const;
 };

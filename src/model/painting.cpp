@@ -106,6 +106,39 @@ void setMask(Project& project, std::string_view name, size_t stage, const Mask& 
         project.clip->keyFrames[project.clip->frame] = project.masks.paint();
 }
 
+void layColor(Project& project, std::string_view name, const Masks& before, Rgb color, const Mask& coverage,
+              const Mask& laid)
+{
+    if (coverage.blank())
+        return;
+    Masks& masks = project.currentMasks();
+    const auto relaid = [&](std::string_view key, auto level) {
+        const Mask& now = masks[key].mask;
+        std::vector<Mask::TilePtr> tiles = now.blank() ? Mask(coverage.size()).tiles() : now.tiles();
+        for (size_t index = 0; index < tiles.size(); ++index) {
+            if (tileOf(coverage, index) == tileOf(laid, index))
+                continue;
+            const Pixels& fresh = pixelsOf(tileOf(coverage, index));
+            const Pixels& old = pixelsOf(tileOf(before[name].mask, index));
+            Pixels pixels = pixelsOf(tileOf(before[key].mask, index));
+            for (size_t i = 0; i < pixels.size(); ++i)
+                pixels[i] = uint8_t(level(pixels[i], 255 * fresh[i], old[i] * (255 - fresh[i])));
+            tiles[index] = Mask::makeTile(pixels);
+        }
+        return Mask(coverage.size(), std::move(tiles));
+    };
+    // The colour is not multiplied by its coverage, so erasing and feathering need only change the latter.
+    const std::array levels{color.red, color.green, color.blue};
+    for (int c = 0; const std::string& plane : planesOf(name))
+        masks[plane].mask = relaid(plane, [level = levels[c++]](int own, int over, int under) {
+            return under == 0 ? level : (level * over + own * under + (over + under) / 2) / (over + under);
+        });
+    masks[name] = {relaid(name, [](int, int over, int under) { return (over + under + 127) / 255; }),
+                   masks[name].strength};
+    if (project.clip)
+        project.clip->keyFrames[project.clip->frame] = project.masks.paint();
+}
+
 void removeArea(Project& project, const std::string& name)
 {
     if (!isFoundArea(name))

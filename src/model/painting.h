@@ -14,6 +14,11 @@ Mask maskOf(const Project& project, std::string_view name, size_t stage);
 /// Paint that is added to the holds is held from the stage's step on, and paint that is taken away leaves all of them.
 void setMask(Project& project, std::string_view name, size_t stage, const Mask& mask);
 
+/// Lays a colour, as far as `coverage` says, on a channel of the kind Paint as it was in `before`. Tiles in which the
+/// coverage is still as in `laid` are taken to have their colour already.
+void layColor(Project& project, std::string_view name, const Masks& before, Rgb color, const Mask& coverage,
+              const Mask& laid = {});
+
 /// An area of the artist's own goes, and its stages cover the whole picture. A found area is found again.
 void removeArea(Project& project, const std::string& name);
 /// Throws UsageError for a name that is taken, or that no area can have.

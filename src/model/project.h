@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frame.h"
 #include "model/look.h"
 #include "model/masks.h"
 
@@ -49,6 +50,7 @@ struct Project {
     Masks masks;
     std::vector<ProjectLook> looks;
     int current = 0; ///< the id of the look that is edited and exported
+    Frame frame;
 
     bool operator==(const Project&) const = default;
 

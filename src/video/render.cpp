@@ -1,5 +1,6 @@
 #include "video/render.h"
 
+#include "engine/framing.h"
 #include "engine/render.h"
 #include "formats/pictures/read.h"
 #include "video/paths.h"
@@ -70,6 +71,7 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
                       const ClipRenderOptions& options)
 {
     const auto writer = ClipWriter::create(reader.info(), output);
+    const Placement placement = Placement::of(request.frame, reader.info().size, writer->size());
     MaskTracker tracker(reader.clone(), 0);
     Steadier steadier;
 
@@ -79,7 +81,7 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
         work.masks = request.masks.withPaint(tracker.masksAt(request.clip, work.number, options.stop, arrival));
     };
     const auto filter = [&](FrameWork& work) {
-        const Request still{.photo = work.photo, .masks = work.masks, .look = request.look, .output = writer->size()};
+        const Request still{.photo = work.photo, .masks = work.masks, .look = request.look, .output = placement.whole};
         work.styled = renderPicture(still, writer->depth(), {.stop = options.stop});
     };
     const auto steady = [&](FrameWork& work) {
@@ -94,8 +96,10 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
     steps.push_back({Any, filter});
     if (request.clip.steady)
         steps.push_back({InTurn, steady});
+    if (!placement.plain())
+        steps.push_back({Any, [&](FrameWork& work) { work.styled = framedPicture(work.styled, placement); }});
 
-    const Size largest = std::ranges::max(reader.info().size, writer->size(), {}, &Size::pixels);
+    const Size largest = std::ranges::max(reader.info().size, placement.whole, {}, &Size::pixels);
     ClipReport report = produce(withRunIn(writer->frames(), request.clip.steady ? Steadier::runIn : 0), largest,
                                 std::move(steps), *writer, options);
     report.warnings.insert(report.warnings.begin(), reader.warnings().begin(), reader.warnings().end());

@@ -12,6 +12,7 @@ struct ClipRequest {
     Clip clip;
     Masks masks; ///< for their strengths and visibility; the paint comes from the clip's key frames
     Look look;
+    Frame frame;
 };
 
 struct ClipRenderOptions {

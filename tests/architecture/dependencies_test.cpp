@@ -57,7 +57,7 @@ private Q_SLOTS:
     void subFoldersIncludeOnlyThoseAboveThem()
     {
         const QMap<QString, QStringList> orders = {
-            {"formats", {"text", "files", "pictures", "svg", "recipes", "projects"}},
+            {"formats", {"text", "files", "colors", "pictures", "svg", "recipes", "projects"}},
             {"app", {"shell", "widgets", "canvas", "tools", "clip", "files", "docks", "dialogs", "commands"}},
         };
         forbid([&](const Include& include) {

@@ -26,6 +26,7 @@ public:
         bool overlay = false;
         bool maskAlone = false;
         bool original = false;
+        bool cropping = false;      ///< all of the picture is in view, around the frame
         bool panning = false;       ///< Space is held
         bool awaitingFrame = false; ///< another frame of the clip is on its way
 

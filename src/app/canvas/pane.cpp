@@ -1,6 +1,7 @@
 #include "app/canvas/pane.h"
 
 #include "app/canvas/canvas_state.h"
+#include "app/canvas/frame_marks.h"
 #include "app/canvas/marks.h"
 #include "app/canvas/overlay.h"
 #include "app/canvas/pane_input.h"
@@ -56,7 +57,7 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     m_chip->move(chipMargin, chipMargin);
     connect(m_chip->menu(), &QMenu::aboutToShow, this, &Pane::fillMenu);
 
-    const auto repaint = [this](Rect area) { update(map().toPane(area).toAlignedRect()); };
+    const auto repaint = [this](Rect area) { updateTurned(map().toPane(area)); };
     connect(&m_preview, &Preview::pixelsChanged, this, repaint);
     connect(&m_original, &Preview::pixelsChanged, this, repaint);
     connect(&m_strokeDraft, &StrokeDraft::pixelsChanged, this, repaint);
@@ -103,6 +104,23 @@ ViewMap Pane::map() const
     return m_state.viewport.map(m_frameCorner);
 }
 
+QTransform Pane::turn() const
+{
+    const Project& project = m_editor.document.project();
+    if (project.frame.straighten == 0)
+        return {};
+    const QPointF centre = map().toPane(Rect::of(project.photo->size()).centre());
+    return QTransform::fromTranslate(centre.x(), centre.y())
+        .rotate(project.frame.straighten)
+        .translate(-centre.x(), -centre.y());
+}
+
+void Pane::updateTurned(const QRectF& area)
+{
+    if (!area.isEmpty())
+        update(turn().mapRect(area).intersected(rect()).toAlignedRect());
+}
+
 Request Pane::requestOf(const Project& project) const
 {
     const ProjectLook* look = project.find(m_look);
@@ -127,14 +145,19 @@ void Pane::refresh()
     if (!isVisible() || !m_editor.document.isOpen())
         return;
     const Project& project = m_editor.document.project();
-    const Rect visible = map().toPhoto(QRectF(rect())).within(project.photo->size());
+    refreshFrame();
+    QRectF inView = rect();
+    if (!m_frame.plain() && !m_state.showing().cropping)
+        inView &= map().toPane(m_frame.cropIn(project.photo->size()));
+    const Rect visible = map().toPhoto(turn().inverted().mapRect(inView)).within(project.photo->size());
     const Point focus = m_state.pointer().value_or(visible.centre());
     using Priority = Scheduler::Priority;
     const Request now = requestOf(project);
     const std::vector<std::string> awaited = awaitedAreas(now.look, now.masks);
     m_awaitsAreas = !awaited.empty();
     m_editor.areas.find(awaited);
-    Preview::View wanted{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible};
+    Preview::View wanted{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible,
+                         m_state.viewport.exported()};
     if (m_editor.document.during(Document::GestureKind::Stroke)) {
         wanted.request = withStrokeHeldBack(now, requestOf(m_editor.document.settled()));
         m_strokeDraft.follow(wanted, now, focus);
@@ -151,6 +174,12 @@ void Pane::refresh()
     refreshState();
     refreshMasks();
     refreshMarks();
+}
+
+void Pane::refreshFrame()
+{
+    if (const Frame& frame = m_editor.document.project().frame; std::exchange(m_frame, frame) != frame)
+        update();
 }
 
 void Pane::refreshChip()
@@ -203,7 +232,7 @@ void Pane::refreshMasks()
             changed = changed.united(changedArea({}, before[i].mask)).united(changedArea({}, after[i].mask));
     }
     if (!changed.empty())
-        update(map().toPane(changed).toAlignedRect());
+        updateTurned(map().toPane(changed));
 }
 
 void Pane::refreshMarks()
@@ -211,8 +240,8 @@ void Pane::refreshMarks()
     QRectF marks = m_state.tool->bounds(map());
     if (const auto pointer = m_state.pointer())
         marks |= markBounds(circleAt(map().toPane(*pointer), cursorArm));
-    update(std::exchange(m_marks, marks.intersected(rect()).toAlignedRect()));
-    update(m_marks);
+    updateTurned(std::exchange(m_marks, marks));
+    updateTurned(marks);
 }
 
 void Pane::refreshState()
@@ -251,7 +280,7 @@ QString Pane::stateText() const
     case Preview::State::Exact:
         if (m_awaitsAreas)
             return tr("Draft, finding areas");
-        return m_strokeDraft.empty() ? tr("Exact") : tr("Draft");
+        return m_strokeDraft.empty() ? exactText() : tr("Draft");
     case Preview::State::Failed:
         return m_preview.failure();
     case Preview::State::Draft:
@@ -260,6 +289,15 @@ QString Pane::stateText() const
         break;
     }
     return tr("Draft");
+}
+
+/// Where the export has a size of its own, the label says whether these are its pixels.
+QString Pane::exactText() const
+{
+    const Preview::View& view = m_preview.view();
+    if (view.exported == view.request.photo->size() || view.zoom < 0.9 * m_state.viewport.actualZoom())
+        return tr("Exact");
+    return view.size() == view.exported ? tr("Exact, at the export's size") : tr("Exact, but not at the export's size");
 }
 
 QRect Pane::stateRect() const
@@ -289,6 +327,8 @@ void Pane::paintEvent(QPaintEvent* event)
     if (!m_editor.document.isOpen())
         return;
     const ViewMap view = map();
+    painter.setTransform(turn());
+    const QRect dirty = turn().inverted().mapRect(QRectF(event->rect())).toAlignedRect();
     if (m_state.showing().maskAlone) {
         painter.fillRect(view.toPane(Rect::of(m_editor.document.project().photo->size())), Qt::black);
     } else {
@@ -301,16 +341,20 @@ void Pane::paintEvent(QPaintEvent* event)
             m_original.paint(painter, view);
     }
     for (const Tint& tint : m_tints)
-        paintMask(painter, view, event->rect(), tint.mask, tint.color, tint.solid);
+        paintMask(painter, view, dirty, tint.mask, tint.color, tint.solid);
+    painter.resetTransform();
+    paintFrame(painter, rect(), view, m_frame, m_editor.document.project().photo->size(), m_state.showing().cropping);
+    painter.setTransform(turn());
     m_state.tool->paint(painter, view);
     paintCursor(painter);
+    painter.resetTransform();
 
     painter.setRenderHint(QPainter::Antialiasing);
     if (m_look != original) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(24, 24, 24, 225));
         painter.drawRoundedRect(stateRect(), 4, 4);
-        painter.setPen(stateText() == tr("Exact") ? theme::quietText : theme::accent);
+        painter.setPen(stateText().startsWith(tr("Exact")) ? theme::quietText : theme::accent);
         painter.drawText(stateRect(), Qt::AlignCenter, stateText());
     }
     if (m_focused && m_framed) {

@@ -29,7 +29,9 @@ public:
     /// Where the viewport's frame starts: not at the pane's corner when two panes share one picture.
     void setFrameCorner(QPointF corner);
 
+    /// It leaves out the straightening, which turn() then adds.
     ViewMap map() const;
+    QTransform turn() const;
     /// What the corner says of the picture, such as "Exact".
     QString stateText() const;
     const Preview& preview() const { return m_preview; }
@@ -56,6 +58,8 @@ private:
     void clear();
     void restart();
     void refresh();
+    void updateTurned(const QRectF& area);
+    void refreshFrame();
     void refreshChip();
     void refreshMasks();
     void refreshMarks();
@@ -63,6 +67,7 @@ private:
     void fillMenu();
     Request requestOf(const Project& project) const;
     std::vector<Tint> tints() const;
+    QString exactText() const;
     QRect stateRect() const;
     void paintCursor(QPainter& painter) const;
 
@@ -77,8 +82,9 @@ private:
     bool m_framed = false;
     bool m_awaitsAreas = false;
     QPointF m_frameCorner;
+    Frame m_frame;             ///< as last painted
     std::vector<Tint> m_tints; ///< as last painted
-    QRect m_marks;
+    QRectF m_marks;
     QString m_stateShown;
     QRect m_stateRect;
 };

@@ -47,6 +47,8 @@ PaneArea::PaneArea(Editor& editor, CanvasState& state) : m_editor(editor), m_sta
         assignLooks();
     });
     connect(&editor.document, &Document::changed, this, &PaneArea::followProject);
+    connect(&editor.document, &Document::changed, this, &PaneArea::followFrame);
+    connect(&state, &CanvasState::showingChanged, this, &PaneArea::followFrame);
 
     for (size_t i = 0; i < publishedMethods().size() + 1; ++i) {
         auto* pane = m_panes.emplace_back(new Pane(editor, state, this));
@@ -135,6 +137,17 @@ void PaneArea::followProject()
             m_panes[i]->setLook(Pane::original);
         m_panes[i]->setFocused(i == m_focused, paneCount() > 1 && m_layout != Layout::Split);
     }
+}
+
+void PaneArea::followFrame()
+{
+    if (!m_editor.document.isOpen())
+        return;
+    const Project& project = m_editor.document.project();
+    const Size photo = project.photo->size();
+    // While cropping, the view does not depend on the crop, or it would move under the pointer.
+    const Rect whole = Frame{.margin = project.frame.margin}.sheetIn(photo).grown(photo.longEdge() / 50);
+    m_state.viewport.setSheet(m_state.showing().cropping ? whole : project.frame.sheetIn(photo));
 }
 
 void PaneArea::choose(size_t pane, int look)

@@ -43,6 +43,7 @@ private:
     void arrange();
     void assignLooks();
     void followProject();
+    void followFrame();
     void choose(size_t pane, int look);
 
     Editor& m_editor;

@@ -69,7 +69,7 @@ Pointer PaneInput::pointerOf(const QSinglePointEvent& event, Device device) cons
 {
     const ViewMap map = m_pane.map();
     return {
-        .position = map.toPhoto(event.position()),
+        .position = map.toPhoto(m_pane.turn().inverted().map(event.position())),
         .pressure = device == Device::Pen ? static_cast<const QTabletEvent&>(event).pressure() : 1,
         .eraserEnd = event.pointerType() == QPointingDevice::PointerType::Eraser,
         .modifiers = event.modifiers(),
@@ -134,7 +134,7 @@ void PaneInput::release(const QSinglePointEvent& event, Device device)
 void PaneInput::endGesture()
 {
     if (std::exchange(m_doing, Doing::Nothing) == Doing::Using)
-        m_state.tool->release({.position = m_pane.map().toPhoto(m_last), .pressure = 0});
+        m_state.tool->release({.position = m_pane.map().toPhoto(m_pane.turn().inverted().map(m_last)), .pressure = 0});
     showCursor();
 }
 

@@ -22,6 +22,9 @@ Size Preview::View::size() const
 {
     const Size photo = request.photo->size();
     const Size base = request.look.baseSize(photo);
+    if (const double actual = double(exported.longEdge()) / photo.longEdge();
+        qFuzzyCompare(zoom, actual) || (actual > 1 && zoom > actual))
+        return exported;
     // A tenth fewer pixels than the screen's cannot be seen, and often saves three quarters of the work.
     const double wanted = std::max(photo.longEdge() * zoom * 0.9, 128.0);
     const double edge = base.longEdge() * std::exp2(std::ceil(std::log2(wanted / base.longEdge())));

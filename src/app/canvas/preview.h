@@ -27,9 +27,11 @@ public:
         Rect visible; ///< in the photo's pixels
         double zoom = 1;
         Scheduler::Priority priority = Scheduler::Priority::Visible;
+        Size exported; ///< at which the export draws the whole picture; the photo's where empty
 
         bool operator==(const View&) const = default;
         /// The least of base size times a power of two with a pixel for each on the screen, up to the photo's size.
+        /// At the export's own scale it is the export's.
         Size size() const;
     };
     enum class State { Waiting, Draft, Exact, Failed };

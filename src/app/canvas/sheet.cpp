@@ -46,11 +46,17 @@ void Sheet::paint(QPainter& painter, const ViewMap& map, Size photo) const
     if (m_shown.isEmpty())
         return;
     // The export's own pixels are shown as they are at 100%, and as squares when much larger.
-    const bool ownPixels = m_picture == photo && (qFuzzyCompare(map.zoom(), 1) || map.zoom() > 2.5);
+    const double zoom = map.zoom() * photo.longEdge() / m_picture.longEdge();
+    const bool actual = qFuzzyCompare(zoom, 1);
+    const bool ownPixels =
+        painter.transform().isIdentity() && (actual || (zoom > 2.5 && m_picture.longEdge() >= photo.longEdge()));
     painter.save();
     painter.setRenderHint(QPainter::SmoothPixmapTransform, !ownPixels);
     painter.translate(map.origin);
-    painter.scale(map.scale * photo.width / m_picture.width, map.scale * photo.height / m_picture.height);
+    if (actual)
+        painter.scale(1 / map.pixelRatio, 1 / map.pixelRatio);
+    else
+        painter.scale(map.scale * photo.width / m_picture.width, map.scale * photo.height / m_picture.height);
     for (const QRect& part : m_shown)
         painter.drawImage(part, m_pixels, part.translated(-m_area.x, -m_area.y));
     painter.restore();

@@ -63,7 +63,7 @@ void StrokeDraft::follow(const Preview::View& held, const Request& now, Point fo
     const Masks& before = m_link ? m_view.request.masks : held.request.masks;
     Rect changed;
     for (const auto& [name, channel] : now.masks)
-        if (channel != held.request.masks[name] && !holdsLines(name))
+        if (channel != held.request.masks[name] && !holdsLines(name) && name != channel::paintOut)
             changed = changed.united(changedArea(before[name].mask, channel.mask).intersected(held.visible));
     if (changed.empty())
         return;

@@ -4,8 +4,21 @@ namespace gouache {
 
 void Viewport::setPhotoSize(Size size)
 {
-    m_photo = size;
+    m_photo = m_exported = size;
+    m_sheet = Rect::of(size);
     fit();
+}
+
+void Viewport::setSheet(Rect sheet)
+{
+    if (std::exchange(m_sheet, sheet) != sheet)
+        Q_EMIT changed();
+}
+
+void Viewport::setExported(Size size)
+{
+    if (std::exchange(m_exported, size) != size)
+        Q_EMIT changed();
 }
 
 void Viewport::setFrame(QSizeF size, double pixelRatio)
@@ -18,8 +31,8 @@ void Viewport::setFrame(QSizeF size, double pixelRatio)
 double Viewport::fittingZoom() const
 {
     constexpr double border = 16;
-    const double across = std::max(m_frame.width() - border, 1.0) / m_photo.width;
-    const double down = std::max(m_frame.height() - border, 1.0) / m_photo.height;
+    const double across = std::max(m_frame.width() - border, 1.0) / m_sheet.width;
+    const double down = std::max(m_frame.height() - border, 1.0) / m_sheet.height;
     return std::min(across, down) * m_pixelRatio;
 }
 
@@ -30,7 +43,7 @@ double Viewport::zoom() const
 
 Point Viewport::centre() const
 {
-    return m_fitted ? Rect::of(m_photo).centre() : m_centre;
+    return m_fitted ? m_sheet.centre() : m_centre;
 }
 
 ViewMap Viewport::map(QPointF corner) const
@@ -49,16 +62,17 @@ void Viewport::fit()
 
 void Viewport::zoomAbout(Point anchor, double wanted)
 {
-    const double limited = std::clamp(wanted, std::min(fittingZoom() / 2, 1.0), std::max(fittingZoom(), 32.0));
+    const double limited =
+        std::clamp(wanted, std::min(fittingZoom() / 2, actualZoom()), std::max({fittingZoom(), actualZoom(), 32.0}));
     const double kept = zoom() / limited;
     look({std::lerp(anchor.x, centre().x, kept), std::lerp(anchor.y, centre().y, kept)}, limited);
 }
 
 void Viewport::stepZoom(Point anchor, int direction)
 {
-    const double halfOctaves = 2 * std::log2(zoom());
+    const double halfOctaves = 2 * std::log2(zoom() / actualZoom());
     const double next = direction > 0 ? std::floor(halfOctaves + 0.05) + 1 : std::ceil(halfOctaves - 0.05) - 1;
-    zoomAbout(anchor, std::exp2(next / 2));
+    zoomAbout(anchor, actualZoom() * std::exp2(next / 2));
 }
 
 void Viewport::panBy(QPointF distance)

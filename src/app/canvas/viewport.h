@@ -13,6 +13,13 @@ class Viewport : public QObject {
 public:
     /// Fits a new photo.
     void setPhotoSize(Size size);
+    /// The part that fit() shows. Like all places here, it is of the picture once that is straightened.
+    void setSheet(Rect sheet);
+    /// The size at which the export draws the whole picture.
+    void setExported(Size size);
+    Size exported() const { return m_exported; }
+    /// The zoom that gives each pixel of the export one of the screen.
+    double actualZoom() const { return double(m_exported.longEdge()) / m_photo.longEdge(); }
     /// The room that each pane has for the picture.
     void setFrame(QSizeF size, double pixelRatio);
 
@@ -37,6 +44,8 @@ private:
     void look(Point centre, double zoom);
 
     Size m_photo = {1, 1};
+    Rect m_sheet = Rect::of(m_photo);
+    Size m_exported = m_photo;
     QSizeF m_frame = {1, 1};
     double m_pixelRatio = 1;
     bool m_fitted = true;

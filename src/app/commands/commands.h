@@ -11,10 +11,11 @@ class Editor;
 class MaskEditor;
 class Outputs;
 class PaneArea;
+class Viewport;
 
 void connectEditCommands(Editor& editor, const Actions& actions);
 void connectExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
-                           const ClipPlayer& player);
+                           Viewport& viewport, const ClipPlayer& player);
 /// An action of the Mask menu that concerns one mask alone has that mask's name as its data.
 void connectMaskCommands(Editor& editor, const Actions& actions, const Outputs& outputs, CanvasState& canvas,
                          MaskEditor& masks);

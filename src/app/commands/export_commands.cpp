@@ -2,6 +2,7 @@
 
 #include "app/canvas/pane.h"
 #include "app/canvas/pane_area.h"
+#include "app/canvas/viewport.h"
 #include "app/clip/clip_player.h"
 #include "app/dialogs/batch_dialog.h"
 #include "app/dialogs/export_dialog.h"
@@ -31,8 +32,8 @@ class ExportCommands : public QObject {
 
 public:
     ExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
-                   const ClipPlayer& player)
-        : QObject(&editor), m_editor(editor), m_outputs(outputs), m_panes(panes), m_player(player)
+                   Viewport& viewport, const ClipPlayer& player)
+        : QObject(&editor), m_editor(editor), m_outputs(outputs), m_panes(panes), m_viewport(viewport), m_player(player)
     {
         on(actions.exportResult, this, [this] { exportResult(); });
         on(actions.exportSheet, this,
@@ -43,6 +44,11 @@ public:
         connect(&editor.document, &Document::changed, this, [&] {
             for (QAction* action : {actions.exportFilmstrip, actions.exportSteps})
                 action->setEnabled(editor.document.stage()->timeline().last > 0);
+        });
+        connect(&editor.document, &Document::opened, this, [this] { m_frame.reset(); });
+        connect(&editor.document, &Document::changed, this, [this] {
+            if (m_frame != m_editor.document.project().frame && !m_editor.document.dragging())
+                followExportSize();
         });
         on(actions.copy, this, [this] { copy(); });
         on(actions.batch, this, [this] { showBatch(); });
@@ -55,16 +61,30 @@ private:
         return m_editor.document.project();
     }
 
+    void followExportSize()
+    {
+        const Project& project = m_editor.document.project();
+        const Size photo = project.photo->size();
+        m_frame = project.frame;
+        try {
+            const ExportSettings last = ExportDialog::lastSettings(project, project.clip.has_value());
+            m_viewport.setExported(exportPlacement(project.frame, photo, last).whole);
+        } catch (const UsageError&) {
+            m_viewport.setExported(photo); // the dialog says what is wrong with that size
+        }
+    }
+
     void exportResult()
     {
         const Project project = settledProject();
         const std::shared_ptr<Footage> footage = m_player.footage();
         const ProjectFiles& files = m_outputs.files();
-        auto* dialog = new ExportDialog(project, files.suggestion("-gouache"), files.inputs(),
-                                        footage ? footage->info().allFrames() : FrameRange(), m_editor.window());
+        auto* dialog = new ExportDialog(m_editor, files.suggestion("-gouache"), files.inputs(),
+                                        footage ? footage->info().allFrames() : FrameRange());
         if (footage)
             dialog->setClip(footage->info());
         connect(dialog, &ExportDialog::chosen, this, [=, this](const QString& chosen, const ExportSettings& settings) {
+            followExportSize();
             m_outputs.write(chosen, [=, warn = m_link.sender(), &editor = m_editor](const QString& path,
                                                                                     const RenderOptions& options) {
                 if (!footage || !isClipOutput(path))
@@ -102,7 +122,7 @@ private:
                      SheetLayout layout)
     {
         m_outputs.askAndWrite(title, ending, pictureFilter(),
-                              [=, project = settledProject(), settings = ExportDialog::lastStillSettings()](
+                              [=, project = settledProject(), settings = ExportDialog::lastSettings(settledProject())](
                                   const QString& path, const RenderOptions& options) {
                                   exportSheet(path, project, looks, settings, options, layout);
                               });
@@ -120,7 +140,7 @@ private:
                 items.push_back({paths.back(), step.look});
             }
             whenWritable(m_editor.window(), paths, m_outputs.files().inputs(), [=, this] {
-                m_outputs.write(paths.front(), [=, settings = ExportDialog::lastStillSettings()](
+                m_outputs.write(paths.front(), [=, settings = ExportDialog::lastSettings(project)](
                                                    const QString&, const RenderOptions& options) {
                     exportSeries(items, project, settings, options);
                 });
@@ -132,21 +152,21 @@ private:
 
     void copy()
     {
-        m_editor.tasks.run({.label = tr("Copying"), .independent = true},
-                           [&editor = m_editor,
-                            request = requestFor(settledProject())](const Tasks::Control& control) -> Tasks::Finish {
-                               const Picture picture = renderPicture(
-                                   request, 8, {control.stop, control.progress, &editor.scheduler.cache()});
-                               // Encoded here, or Qt would do it on the GUI thread when another program pastes.
-                               const auto png = QByteArray::fromStdString(encodePicture(picture, {}, control.stop));
-                               return [&editor, png, image = toQImage(picture)] {
-                                   auto* data = new QMimeData;
-                                   data->setData(QStringLiteral("image/png"), png);
-                                   data->setImageData(image);
-                                   QGuiApplication::clipboard()->setMimeData(data);
-                                   Q_EMIT editor.said(tr("The result is on the clipboard."));
-                               };
-                           });
+        m_editor.tasks.run(
+            {.label = tr("Copying"), .independent = true},
+            [&editor = m_editor, project = settledProject()](const Tasks::Control& control) -> Tasks::Finish {
+                const Picture picture = renderPicture(exportRequest(project, {}), 8,
+                                                      {control.stop, control.progress, &editor.scheduler.cache()});
+                // Encoded here, or Qt would do it on the GUI thread when another program pastes.
+                const auto png = QByteArray::fromStdString(encodePicture(picture, {}, control.stop));
+                return [&editor, png, image = toQImage(picture)] {
+                    auto* data = new QMimeData;
+                    data->setData(QStringLiteral("image/png"), png);
+                    data->setImageData(image);
+                    QGuiApplication::clipboard()->setMimeData(data);
+                    Q_EMIT editor.said(tr("The result is on the clipboard."));
+                };
+            });
     }
 
     /// The dialog is kept, so that its queue goes on while it is closed.
@@ -161,6 +181,8 @@ private:
     Editor& m_editor;
     const Outputs& m_outputs;
     const PaneArea& m_panes;
+    Viewport& m_viewport;
+    std::optional<Frame> m_frame; ///< for which the viewport knows the export's size
     const ClipPlayer& m_player;
     BatchDialog* m_batch = nullptr;
     GuiLink m_link;
@@ -169,9 +191,9 @@ private:
 } // namespace
 
 void connectExportCommands(Editor& editor, const Actions& actions, const Outputs& outputs, const PaneArea& panes,
-                           const ClipPlayer& player)
+                           Viewport& viewport, const ClipPlayer& player)
 {
-    new ExportCommands(editor, actions, outputs, panes, player);
+    new ExportCommands(editor, actions, outputs, panes, viewport, player);
 }
 
 } // namespace gouache

@@ -64,6 +64,10 @@ private:
         if (!document.isOpen())
             return;
         actions.releaseHolds->setEnabled(!document.stage()->holds.empty());
+        // These would show colour where none was laid.
+        for (QAction* action : {actions.fillMask, actions.invertMask, actions.featherMask, actions.growMask,
+                                actions.maskFromTones, actions.importMask})
+            action->setEnabled(!isKind(target(), Channel::Kind::Paint));
         actions.renameArea->setEnabled(channelNamed(target()) == nullptr);
         actions.removeArea->setEnabled(isArea(target()) && !document.project().currentMasks()[target()].automatic);
         actions.removeArea->setText(isFoundArea(target()) ? tr("Find the Area Again") : tr("Delete Area"));
@@ -120,7 +124,8 @@ private:
                 m_masks.apply(tr("Copy Mask"), name,
                               [mask = currentMask()](const Mask&, const Photo&, const Stop&) { return mask; });
             };
-            if (entry.first != target() && m_editor.document.isOpen())
+            const bool colored = isKind(entry.first, Channel::Kind::Paint) || isKind(entry.first, Channel::Kind::Plane);
+            if (entry.first != target() && !colored && m_editor.document.isOpen())
                 menu.addAction(withoutMnemonics(maskName(entry.first)), this, copy);
         }
     }

@@ -36,7 +36,7 @@ void connectZoom(const Actions& actions, CanvasState& canvas)
     const auto anchor = [&canvas] { return canvas.pointer().value_or(canvas.viewport.centre()); };
     on(actions.zoomIn, &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), 1); });
     on(actions.zoomOut, &canvas, [&viewport, anchor] { viewport.stepZoom(anchor(), -1); });
-    on(actions.zoomActual, &canvas, [&viewport, anchor] { viewport.zoomAbout(anchor(), 1); });
+    on(actions.zoomActual, &canvas, [&viewport, anchor] { viewport.zoomAbout(anchor(), viewport.actualZoom()); });
     on(actions.zoomFit, &canvas, [&viewport] { viewport.fit(); });
     actions.zoomIn->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
 }

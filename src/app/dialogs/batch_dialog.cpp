@@ -45,8 +45,11 @@ BatchDialog::BatchDialog(Editor& editor, const ProjectFiles& files)
     setAcceptDrops(true);
     m_ui->queue->header()->resizeSection(PictureColumn, 220);
     m_ui->folder->setText(QSettings().value("batch/folder").toString());
-    for (const char* suffix : {"png", "jpg", "tif", "webp", "jxl", "avif", "pdf"})
+    for (const char* suffix : {"png", "jpg", "tif", "webp", "jxl", "avif", "pdf", "svg"})
         m_ui->format->addItem(QString(suffix).toUpper(), suffix);
+    m_ui->format->setCurrentIndex(std::max(0, m_ui->format->findData(QSettings().value("batch/format"))));
+    m_ui->size->setUp(SizeChoice::load("batch"), {}, true);
+    m_ui->quality->setValue(QSettings().value("batch/quality", Encoding().quality).toInt());
 
     connect(m_ui->addFiles, &QPushButton::clicked, this, [this] {
         askFilesToOpen(this, tr("Add Pictures"), {fileFilter(tr("Pictures"), pictureSuffixes())},
@@ -64,6 +67,7 @@ BatchDialog::BatchDialog(Editor& editor, const ProjectFiles& files)
     });
     connect(m_ui->start, &QPushButton::clicked, this, [this] { m_running ? m_running->request() : start(); });
     connect(m_ui->folder, &QLineEdit::textChanged, this, &BatchDialog::refresh);
+    connect(m_ui->format, &QComboBox::currentIndexChanged, this, &BatchDialog::refresh);
     connect(m_ui->buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     refresh();
 }
@@ -99,24 +103,30 @@ void BatchDialog::add(const QStringList& paths)
 void BatchDialog::start()
 {
     const QStringList paths = pathsIn(*m_ui->queue);
+    m_editor.document.settle();
+    Look look = m_editor.document.project().look();
+    ExportSettings settings{.quality = m_ui->quality->value()};
+    m_ui->size->choice().applyTo(settings, {});
     try {
+        checkExportable("*." + m_ui->format->currentData().toString(), look);
         makeFolder(m_ui->folder->text());
         m_items = planBatch(paths, m_ui->folder->text(), m_ui->format->currentData().toString());
     } catch (const std::exception& failure) {
         return complain(this, explanation(failure));
     }
     QSettings().setValue("batch/folder", m_ui->folder->text());
+    QSettings().setValue("batch/format", m_ui->format->currentData());
+    QSettings().setValue("batch/quality", settings.quality);
+    m_ui->size->choice().save("batch");
     m_inputs = m_files.inputs();
     for (int row = 0; row < paths.size(); ++row) {
         m_inputs.add(paths[row]);
         showState(m_ui->queue->topLevelItem(row), tr("Waiting"));
     }
 
-    m_editor.document.settle();
-    Look look = m_editor.document.project().look();
     for (Stage& stage : look.stages)
         stage.holds.clear();
-    m_treatment = {.look = [look](const Look&) { return look; }};
+    m_treatment = {.look = [look](const Look&) { return look; }, .settings = settings};
     if (m_ui->findSubject->isChecked())
         m_treatment.masks.emplace(channel::salience, AutomaticMask());
     if (m_ui->protectEyes->isChecked())
@@ -176,6 +186,8 @@ void BatchDialog::finish()
 void BatchDialog::refresh()
 {
     m_ui->settings->setEnabled(!m_running);
+    m_ui->fields->setRowVisible(
+        m_ui->quality, QStringList{"jpg", "webp", "jxl", "avif"}.contains(m_ui->format->currentData().toString()));
     m_ui->start->setText(m_running ? tr("Stop") : tr("Start"));
     m_ui->start->setEnabled(m_ui->queue->topLevelItemCount() > 0 && !m_ui->folder->text().isEmpty());
     m_ui->progress->setVisible(!m_items.empty());

@@ -1,11 +1,14 @@
 #include "app/dialogs/export_dialog.h"
 
+#include "app/dialogs/export_preview.h"
 #include "app/files/replacing.h"
+#include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "core/photo.h"
 #include "formats/pictures/write.h"
 #include "formats/text/translation.h"
 #include "jobs/plot.h"
+#include "jobs/separations.h"
 #include "jobs/svg.h"
 #include "ui_export_dialog.h"
 
@@ -18,6 +21,11 @@ namespace {
 QString groupOf(bool clip)
 {
     return clip ? QStringLiteral("exportClip") : QStringLiteral("export");
+}
+
+Size naturalSheetOf(const Project& project)
+{
+    return project.frame.sheetIn(project.photo->size()).size();
 }
 
 } // namespace
@@ -47,36 +55,46 @@ std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& projec
     return formats;
 }
 
-ExportDialog::ExportDialog(const Project& project, const QString& stem, InputFiles inputs, FrameRange frames,
-                           QWidget* parent)
-    : QDialog(parent), m_ui(std::make_unique<Ui::ExportDialog>()), m_formats(formatsFor(project)),
-      m_inputs(std::move(inputs)), m_frames(frames), m_photo(project.photo->size()), m_isClip(project.clip),
-      m_drawsShapes(canExportSvg(project.look())), m_drawsStrokes(canPlot(project.look()))
+ExportDialog::ExportDialog(Editor& editor, const QString& stem, InputFiles inputs, FrameRange frames)
+    : QDialog(editor.window()), m_ui(std::make_unique<Ui::ExportDialog>()),
+      m_formats(formatsFor(editor.document.project())), m_inputs(std::move(inputs)), m_frames(frames),
+      m_project(editor.document.project()), m_isClip(m_project.clip),
+      m_preview(new ExportPreview(editor, m_project, this))
 {
     m_ui->setupUi(this);
+    m_ui->column->insertWidget(0, m_preview, 1);
     m_ui->buttons->button(QDialogButtonBox::Ok)->setText(tr("Export"));
     for (const Format& format : m_formats)
         m_ui->format->addItem(format.name, format.ending);
 
-    const QString ending = QSettings().value(groupOf(m_isClip) + "/format").toString();
-    const ExportSettings last = remembered(m_isClip);
-    m_ui->format->setCurrentIndex(ending == u".svg" && !m_drawsShapes ? 0
-                                                                      : std::max(0, m_ui->format->findData(ending)));
-    m_ui->longEdge->setValue(last.size > 0 ? last.size : m_photo.longEdge());
+    QSettings stored;
+    stored.beginGroup(groupOf(m_isClip));
+    const QString ending = stored.value("format").toString();
+    const ExportSettings last = lastSettings(m_project, m_isClip);
+    const bool possible = ending != u".svg" || canExportSvg(m_project.look());
+    m_ui->format->setCurrentIndex(possible ? std::max(0, m_ui->format->findData(ending)) : 0);
+    m_ui->size->setUp(SizeChoice::load(groupOf(m_isClip)), naturalSheetOf(m_project), !m_isClip);
     m_ui->depth->setCurrentIndex(last.depth / 8);
     m_ui->quality->setValue(last.quality);
-    m_ui->plotter->setChecked(QSettings().value(groupOf(m_isClip) + "/plotter").toBool());
-    m_ui->dpi->setValue(QSettings().value("export/dpi", ExportSettings::printDpi).toInt());
-    m_ui->fields->setRowVisible(m_ui->dpi, !m_isClip);
-    m_ui->path->setText(QDir::toNativeSeparators(stem));
+    m_ui->plotter->setChecked(stored.value("plotter").toBool());
+    m_ui->separations->setChecked(stored.value("separations").toBool());
+    const QFileInfo folder(stored.value("folder").toString());
+    m_ui->path->setText(
+        QDir::toNativeSeparators(folder.isDir() ? QDir(folder.filePath()).filePath(QFileInfo(stem).fileName()) : stem));
+    m_ui->path->setFocus();
     followFormat();
 
     connect(m_ui->format, &QComboBox::activated, this, &ExportDialog::followFormat);
     connect(m_ui->path, &QLineEdit::textChanged, this, &ExportDialog::followPath);
-    connect(m_ui->longEdge, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-    connect(m_ui->dpi, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-    connect(m_ui->plotter, &QCheckBox::toggled, this, &ExportDialog::refresh);
-    connect(m_ui->fullSize, &QPushButton::clicked, this, [this] { m_ui->longEdge->setValue(m_photo.longEdge()); });
+    connect(m_ui->size, &SizeBox::changed, this, &ExportDialog::refresh);
+    connect(m_ui->depth, &QComboBox::activated, this, &ExportDialog::refresh);
+    connect(m_ui->quality, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    for (QCheckBox* box : {m_ui->plotter, m_ui->separations})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    connect(m_preview, &ExportPreview::fileSizeChanged, this, [this](double bytes) {
+        m_fileSize = bytes;
+        showDimensions();
+    });
     connect(m_ui->browse, &QPushButton::clicked, this, [this] {
         askFileToWrite(this, windowTitle(), m_ui->path->text(),
                        fileFilter(format().name, {format().ending.section(u'.', -1)}),
@@ -101,27 +119,35 @@ const ExportDialog::Format& ExportDialog::format() const
 
 ExportSettings ExportDialog::settings() const
 {
-    return {.size = m_ui->longEdge->value(),
-            .depth = m_ui->depth->currentIndex() * 8,
-            .quality = m_ui->quality->value(),
-            .dpi = m_isClip ? 0.0 : m_ui->dpi->value(),
-            .plotter = offersPlot() && m_ui->plotter->isChecked(),
-            .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
-            .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
+    ExportSettings chosen{.depth = m_ui->depth->currentIndex() * 8,
+                          .quality = m_ui->quality->value(),
+                          .plotter = offersPlot() && m_ui->plotter->isChecked(),
+                          .separations = offersSeparations() && m_ui->separations->isChecked(),
+                          .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
+                          .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
+    m_ui->size->choice().applyTo(chosen, naturalSheetOf(m_project));
+    chosen.dpi = m_isClip ? 0 : chosen.dpi;
+    return chosen;
 }
 
 bool ExportDialog::offersPlot() const
 {
-    return m_drawsStrokes && format().ending == u".svg";
+    return canPlot(m_project.look()) && format().ending == u".svg";
 }
 
-ExportSettings ExportDialog::remembered(bool forClip)
+bool ExportDialog::offersSeparations() const
+{
+    return hasInks(m_project.look()) && !m_isClip && pictureFormatFor(format().ending);
+}
+
+ExportSettings ExportDialog::lastSettings(const Project& project, bool forClip)
 {
     QSettings stored;
     stored.beginGroup(groupOf(forClip));
-    return {.size = std::max(0, stored.value("longEdge").toInt()),
-            .depth = std::clamp(stored.value("depth").toInt() / 8, 0, 2) * 8,
-            .quality = std::clamp(stored.value("quality", Encoding().quality).toInt(), 1, 100)};
+    ExportSettings last{.depth = std::clamp(stored.value("depth").toInt() / 8, 0, 2) * 8,
+                        .quality = std::clamp(stored.value("quality", Encoding().quality).toInt(), 1, 100)};
+    SizeChoice::load(groupOf(forClip)).applyTo(last, naturalSheetOf(project));
+    return last;
 }
 
 /// A typed extension chooses the format.
@@ -157,32 +183,53 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->keepAlpha, m_clip.transparent && format().ending == u".webm");
     m_ui->fields->setRowVisible(m_ui->keepNumbers, m_clip.numberOf(0) > 0 && format().ending.contains(u'%'));
     m_ui->fields->setRowVisible(m_ui->plotter, offersPlot());
-    m_ui->fullSize->setEnabled(m_ui->longEdge->value() != m_photo.longEdge());
+    m_ui->fields->setRowVisible(m_ui->separations, offersSeparations());
+    m_fileSize = 0;
+    showDimensions();
 
-    const double centimetres = 2.54 / m_ui->dpi->value();
-    const Size size = m_photo.withLongEdge(m_ui->longEdge->value());
-    const QString pixels = tr("%1 × %2 pixels").arg(size.width).arg(size.height);
-    m_ui->dimensions->setText(m_isClip ? pixels
-                                       : tr("%1, or %L2 × %L3 cm on paper")
-                                             .arg(pixels)
-                                             .arg(size.width * centimetres, 0, 'f', 1)
-                                             .arg(size.height * centimetres, 0, 'f', 1));
+    const QString cause = problem();
+    m_ui->problem->setText(cause);
+    m_ui->problem->setVisible(!cause.isEmpty());
+    m_ui->buttons->button(QDialogButtonBox::Ok)
+        ->setEnabled(cause.isEmpty() && !QFileInfo(m_ui->path->text()).fileName().isEmpty());
+    if (cause.isEmpty())
+        m_preview->showExport(m_isClip ? QString() : format().ending, settings());
+    else
+        m_preview->clear();
+}
 
+void ExportDialog::showDimensions()
+{
+    const ExportSettings chosen = settings();
+    const Size natural = naturalSheetOf(m_project);
+    const Size size = chosen.size > 0 ? natural.withLongEdge(chosen.size) : natural;
+    QString text = tr("%1 × %2 pixels").arg(size.width).arg(size.height);
+    if (chosen.dpi > 0)
+        text = tr("%1, or %L2 × %L3 cm on paper")
+                   .arg(text)
+                   .arg(size.width * 2.54 / chosen.dpi, 0, 'f', 1)
+                   .arg(size.height * 2.54 / chosen.dpi, 0, 'f', 1);
+    if (m_fileSize > 0)
+        text =
+            tr("%1; about %2").arg(text, locale().formattedDataSize(qint64(m_fileSize), 1, QLocale::DataSizeSIFormat));
+    m_ui->dimensions->setText(text);
+}
+
+QString ExportDialog::problem() const
+{
     const QFileInfo file(m_ui->path->text());
-    QString problem;
-    try {
-        exportSize(m_photo, settings());
-        if (const auto picture = pictureFormatFor(format().ending))
-            checkFits(*picture, size, file.fileName());
-    } catch (const std::exception& failure) {
-        problem = explanation(failure);
-    }
-    if (format().ending == u".svg" && !m_drawsShapes && !settings().plotter)
-        problem = tr("Only a look whose last stage is Regions or Ink has shapes to draw.");
     if (!file.dir().exists())
-        problem = tr("There is no folder %1.").arg(QDir::toNativeSeparators(file.path()));
-    m_ui->problem->setText(problem);
-    m_ui->buttons->button(QDialogButtonBox::Ok)->setEnabled(problem.isEmpty() && !file.fileName().isEmpty());
+        return tr("There is no folder %1.").arg(QDir::toNativeSeparators(file.path()));
+    if (format().ending == u".svg" && !canExportSvg(m_project.look()) && !settings().plotter)
+        return tr("Only a look whose last stage is Regions or Ink has shapes to draw.");
+    try {
+        const Placement placement = exportPlacement(m_project.frame, m_project.photo->size(), settings());
+        if (const auto picture = pictureFormatFor(format().ending))
+            checkFits(*picture, placement.sheet, file.fileName());
+    } catch (const std::exception& failure) {
+        return explanation(failure);
+    }
+    return {};
 }
 
 void ExportDialog::accept()
@@ -192,7 +239,7 @@ void ExportDialog::accept()
     const QString path = QFileInfo(m_ui->path->text()).absoluteFilePath();
     const FrameRange numbers =
         settings().keepNumbers ? FrameRange{m_clip.numberOf(m_frames.first), m_clip.numberOf(m_frames.last)} : m_frames;
-    const QStringList replaced = m_isClip ? existingClipOutputs(path, numbers) : QStringList(path);
+    const QStringList replaced = m_isClip ? existingClipOutputs(path, numbers) : existingOutputs(path, settings());
     whenWritable(this, replaced, m_inputs, [this, path] { finish(path); });
 }
 
@@ -204,12 +251,9 @@ void ExportDialog::finish(const QString& path)
     stored.setValue("depth", settings().depth);
     stored.setValue("quality", settings().quality);
     stored.setValue("plotter", m_ui->plotter->isChecked());
-    stored.setValue("dpi", m_ui->dpi->value());
-    // "Same as the photo" is what carries over to the next photo, not this one's number.
-    if (settings().size == m_photo.longEdge())
-        stored.remove("longEdge");
-    else
-        stored.setValue("longEdge", settings().size);
+    stored.setValue("separations", m_ui->separations->isChecked());
+    stored.setValue("folder", QFileInfo(path).path());
+    m_ui->size->choice().save(groupOf(m_isClip));
     Q_EMIT chosen(path, settings());
     QDialog::accept();
 }

@@ -11,20 +11,23 @@ class ExportDialog;
 
 namespace gouache {
 
+class Editor;
+class ExportPreview;
+
 /// Asks where and how to export, and remembers the answers.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
     /// `stem` is the path to propose, without an extension. `frames` are those of a clip.
-    ExportDialog(const Project& project, const QString& stem, InputFiles inputs, FrameRange frames, QWidget* parent);
+    ExportDialog(Editor& editor, const QString& stem, InputFiles inputs, FrameRange frames);
     ~ExportDialog() override;
 
     /// Offers to keep its transparency and its numbers, where it has them.
     void setClip(const ClipInfo& clip);
 
-    /// As last chosen for a picture.
-    static ExportSettings lastStillSettings() { return remembered(false); }
+    /// As last chosen for a picture, or for a clip.
+    static ExportSettings lastSettings(const Project& project, bool forClip = false);
 
     void accept() override;
 
@@ -40,10 +43,12 @@ private:
     };
 
     static std::vector<Format> formatsFor(const Project& project);
-    static ExportSettings remembered(bool forClip);
     const Format& format() const;
     ExportSettings settings() const;
     bool offersPlot() const;
+    bool offersSeparations() const;
+    QString problem() const;
+    void showDimensions();
 
     void followPath();
     void followFormat();
@@ -55,11 +60,11 @@ private:
     InputFiles m_inputs;
     FrameRange m_frames;
     ClipInfo m_clip;
-    Size m_photo;
+    Project m_project;
     bool m_isClip;
-    bool m_drawsShapes;
-    bool m_drawsStrokes;
-    QString m_ending; ///< the one that the path has
+    ExportPreview* m_preview;
+    double m_fileSize = 0; ///< in bytes; 0 while it is not known
+    QString m_ending;      ///< the one that the path has
 };
 
 } // namespace gouache

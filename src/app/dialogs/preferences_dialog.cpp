@@ -21,6 +21,8 @@ PreferencesDialog::PreferencesDialog(Editor& editor)
     for (const QString& language : translatedLanguages())
         m_ui->language->addItem(tr("%1 (machine-translated)").arg(QLocale(language).nativeLanguageName()), language);
     for (const Channel& channel : channels()) {
+        if (channel.kind == Channel::Kind::Plane)
+            continue;
         auto* button = m_colorButtons[channel.key] = new ColorButton;
         button->setAccessibleName(translated(channel.name));
         button->setToolTip(translated(channel.name));

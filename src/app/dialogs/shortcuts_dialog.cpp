@@ -12,7 +12,7 @@
 namespace gouache {
 namespace {
 
-enum Column { NameColumn, KeysColumn };
+enum ShortcutColumn { NameColumn, KeysColumn };
 
 QAction* actionOf(const QTreeWidgetItem* item)
 {

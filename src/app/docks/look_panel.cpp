@@ -1,14 +1,16 @@
 #include "app/docks/look_panel.h"
 
 #include "app/docks/area_box.h"
-#include "app/docks/method_extras.h"
+#include "app/docks/ink_swatches.h"
 #include "app/docks/parameter_row.h"
 #include "app/docks/preset_menu.h"
 #include "app/docks/stage_list.h"
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
 #include "app/widgets/jump_slider.h"
+#include "app/widgets/slider_edits.h"
 #include "formats/text/translation.h"
+#include "methods/geodesic/parameters.h"
 #include "methods/methods.h"
 #include "ui_look_panel.h"
 #include "ui_main_window.h"
@@ -24,7 +26,7 @@ LookPanel::LookPanel(Editor& editor, const Actions& actions, CanvasState& canvas
     m_ui->column->insertWidget(0, stages);
     m_ui->placement->insertWidget(0, area, 3);
     m_ui->placement->setStretchFactor(m_ui->blend, 2);
-    m_ui->settings->insertWidget(m_ui->settings->indexOf(m_ui->opacity), paletteSwatches(editor));
+    m_ui->settings->insertWidget(m_ui->settings->indexOf(m_ui->opacity), new InkSwatches(editor, canvas));
     setTabOrder(stages, m_ui->addStage);
     setTabOrder(m_ui->presets, area);
     setTabOrder(area, m_ui->blend);
@@ -165,9 +167,15 @@ void LookPanel::buildRows(const Method& method)
         row->deleteLater();
     }
     for (const Parameter* parameter : method.info().parameters) {
+        if (InkSwatches::edits(*parameter))
+            continue;
         auto* row = m_rows.emplace_back(new ParameterRow(m_editor, *parameter));
-        if (QWidget* extra = extraFor(*parameter, m_pickTone))
-            row->layout()->addWidget(extra);
+        if (parameter == &geodesic::keepTone) {
+            auto* pick = new QToolButton;
+            pick->setDefaultAction(m_pickTone);
+            pick->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            row->layout()->addWidget(pick);
+        }
         (parameter->advanced ? m_ui->advancedRows : m_ui->mainRows)->addWidget(row);
     }
 

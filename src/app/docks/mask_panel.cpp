@@ -1,11 +1,11 @@
 #include "app/docks/mask_panel.h"
 
 #include "app/canvas/canvas_state.h"
-#include "app/docks/parameter_row.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
 #include "app/widgets/number_slider.h"
+#include "app/widgets/slider_edits.h"
 #include "formats/text/translation.h"
 #include "jobs/names.h"
 #include "model/painting.h"
@@ -19,8 +19,8 @@
 namespace gouache {
 namespace {
 
-constexpr int rowHeight = 25;
-constexpr int mostRowsShown = 5;
+constexpr int maskRowHeight = 25;
+constexpr int mostMasksShown = 5;
 
 } // namespace
 
@@ -56,18 +56,20 @@ MaskPanel::MaskPanel(Editor& editor, CanvasState& canvas, QMenu* menu)
     });
 }
 
-/// A found area has a row only while a stage shows in it, it has been painted, or the tools are on it.
+/// A found area or a retouching has a row only while a stage shows in it, it has been painted, or the tools are on it.
 std::vector<std::string> MaskPanel::masksInUse() const
 {
     const Project& project = m_editor.document.project();
     std::vector<std::string> names;
     for (const auto& entry : project.currentMasks()) {
         const auto showsThere = [&](const Stage& stage) {
-            const auto& read = stage.method->info().masksRead;
+            const std::vector<std::string> read = stage.method->areasRead(stage.values);
             return stage.area.name == entry.first || std::ranges::find(read, entry.first) != read.end();
         };
-        const bool builtInArea = isArea(entry.first) && channelNamed(entry.first) != nullptr;
-        if (!builtInArea || entry.second != Masks::initial(entry.first) || entry.first == m_canvas.showing().target ||
+        if (isKind(entry.first, Channel::Kind::Plane))
+            continue;
+        const bool onDemand = isKind(entry.first, Channel::Kind::Area) || retouches(entry.first);
+        if (!onDemand || entry.second != Masks::initial(entry.first) || entry.first == m_canvas.showing().target ||
             std::ranges::any_of(project.look().stages, showsThere))
             names.push_back(entry.first);
     }
@@ -90,7 +92,7 @@ void MaskPanel::buildRows(const std::vector<std::string>& masks)
     for (const std::string& mask : masks)
         addRow(*grid, mask);
     m_scroll->setWidget(rows);
-    m_scroll->setFixedHeight(std::min(int(masks.size()), mostRowsShown) * rowHeight);
+    m_scroll->setFixedHeight(std::min(int(masks.size()), mostMasksShown) * maskRowHeight);
 }
 
 void MaskPanel::addRow(QGridLayout& grid, const std::string& mask)
@@ -99,14 +101,14 @@ void MaskPanel::addRow(QGridLayout& grid, const std::string& mask)
     const QString key = QString::fromStdString(mask);
     const QString name = maskName(mask);
     const Row row = m_rows.emplace_back(Row{mask, new QToolButton, new QRadioButton});
-    grid.setRowMinimumHeight(line, rowHeight);
+    grid.setRowMinimumHeight(line, maskRowHeight);
     grid.addWidget(row.visible, line, 0);
     grid.addWidget(row.chosen, line, 1);
 
     row.visible->setObjectName(key + "Visible");
     row.visible->setAutoRaise(true);
     row.visible->setCheckable(true);
-    row.visible->setFixedHeight(rowHeight - 1);
+    row.visible->setFixedHeight(maskRowHeight - 1);
     row.visible->setEnabled(mask != channel::hold);
     row.visible->setAccessibleName(tr("Show %1").arg(name));
     row.visible->setToolTip(tr("Switch this mask on or off"));
@@ -133,7 +135,7 @@ void MaskPanel::addRow(QGridLayout& grid, const std::string& mask)
         auto* button = new QToolButton;
         button->setDefaultAction(action);
         button->setObjectName(action->objectName());
-        button->setFixedHeight(rowHeight - 3);
+        button->setFixedHeight(maskRowHeight - 3);
         button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
         grid.addWidget(button, line, 2);
     }

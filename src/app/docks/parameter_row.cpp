@@ -1,5 +1,6 @@
 #include "app/docks/parameter_row.h"
 
+#include "app/docks/palette_menu.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
@@ -7,7 +8,9 @@
 #include "app/widgets/color_list.h"
 #include "app/widgets/jump_slider.h"
 #include "app/widgets/number_slider.h"
+#include "app/widgets/slider_edits.h"
 #include "core/photo.h"
+#include "formats/colors/cube_file.h"
 #include "formats/pictures/read.h"
 #include "formats/text/translation.h"
 
@@ -55,7 +58,8 @@ QWidget* ParameterRow::makeControl()
     case Choice:
         return makeChoice();
     case Picture:
-        return makePicture();
+    case Table:
+        return makeFile();
     case Color:
         return makeColor();
     case Colors:
@@ -85,12 +89,6 @@ Document::Change ParameterRow::ofValues(std::function<void(Values&)> change) con
 void ParameterRow::set(double value)
 {
     m_editor.document.edit(accessibleName(), ofValues([&](Values& values) { values.set(m_parameter, value); }));
-}
-
-void ParameterRow::setPicture(const PhotoPtr& picture)
-{
-    m_editor.document.edit(accessibleName(),
-                           ofValues([&](Values& values) { values.setPicture(m_parameter, picture); }));
 }
 
 QWidget* ParameterRow::makeNumber()
@@ -155,16 +153,26 @@ QWidget* ParameterRow::makeColor()
 
 QWidget* ParameterRow::makeColors()
 {
+    const auto take = [this](const std::vector<Rgb>& colors) {
+        m_editor.tryEdit(accessibleName(), ofValues([&](Values& values) { values.setColors(m_parameter, colors); }));
+    };
     auto* list = new ColorList;
     list->setAccessibleName(accessibleName());
-    connect(list, &ColorList::edited, this, [this](const std::vector<Rgb>& colors) {
-        m_editor.tryEdit(accessibleName(), ofValues([&](Values& values) { values.setColors(m_parameter, colors); }));
-    });
+    connect(list, &ColorList::edited, this, take);
     m_show = [this, list](const Values& values) { list->setColors(values.colors(m_parameter)); };
-    return labelled({list});
+
+    auto* palettes = new QToolButton;
+    palettes->setText(tr("Palettes"));
+    palettes->setToolTip(tr("Take the paints from a palette or a picture"));
+    palettes->setPopupMode(QToolButton::InstantPopup);
+    auto* menu = new PaletteMenu(m_editor, tr("No Limit"), palettes);
+    palettes->setMenu(menu);
+    connect(menu, &PaletteMenu::chosen, this, take);
+    layout()->addWidget(labelled({palettes}));
+    return list;
 }
 
-QWidget* ParameterRow::makePicture()
+QWidget* ParameterRow::makeFile()
 {
     auto* choose = new QToolButton;
     choose->setAccessibleName(accessibleName());
@@ -172,34 +180,44 @@ QWidget* ParameterRow::makePicture()
     auto* clear = new QToolButton;
     clear->setIcon(theme::icon("close"));
     clear->setAutoRaise(true);
-    clear->setAccessibleName(tr("Remove the picture"));
-    clear->setToolTip(tr("Remove the picture"));
+    clear->setAccessibleName(tr("Remove"));
+    clear->setToolTip(tr("Remove"));
 
     connect(choose, &QToolButton::clicked, this, [this] {
-        askFileToOpen(m_editor.window(), accessibleName(), {fileFilter(tr("Pictures"), pictureSuffixes())},
-                      [row = QPointer(this)](const QString& path) {
-                          if (!row.isNull())
-                              row->loadPicture(path);
-                      });
+        const QString filter = m_parameter.type == Parameter::Type::Table
+                                   ? fileFilter(tr("Look-up tables"), {"cube"})
+                                   : fileFilter(tr("Pictures"), pictureSuffixes());
+        askFileToOpen(m_editor.window(), accessibleName(), {filter}, [row = QPointer(this)](const QString& path) {
+            if (!row.isNull())
+                row->loadFile(path);
+        });
     });
-    connect(clear, &QToolButton::clicked, this, [this] { setPicture({}); });
+    connect(clear, &QToolButton::clicked, this, [this] { setFile({}, {}); });
     m_show = [this, choose, clear](const Values& values) {
-        const PhotoPtr picture = values.picture(m_parameter);
-        choose->setText(picture ? tr("Change…") : tr("Choose…"));
-        clear->setEnabled(picture != nullptr);
+        choose->setText(values.isInitial(m_parameter) ? tr("Choose…") : tr("Change…"));
+        clear->setEnabled(!values.isInitial(m_parameter));
     };
     return labelled({choose, clear});
 }
 
-void ParameterRow::loadPicture(const QString& path)
+void ParameterRow::setFile(const PhotoPtr& picture, const ColorTablePtr& table)
 {
-    const auto take = [row = QPointer(this)](const PhotoPtr& picture) {
-        if (!row.isNull())
-            row->setPicture(picture);
-    };
-    m_editor.tasks.run({.label = tr("Opening")}, [path, take](const Tasks::Control&) -> Tasks::Finish {
-        return [take, picture = readPicture(path).photo] { take(picture); };
-    });
+    m_editor.document.edit(accessibleName(), ofValues([&](Values& values) {
+                               values.setPicture(m_parameter, picture).setTable(m_parameter, table);
+                           }));
+}
+
+void ParameterRow::loadFile(const QString& path)
+{
+    const bool isTable = m_parameter.type == Parameter::Type::Table;
+    m_editor.tasks.run({.label = tr("Opening")},
+                       [path, isTable, row = QPointer(this)](const Tasks::Control&) -> Tasks::Finish {
+                           return [row, picture = isTable ? nullptr : readPicture(path).photo,
+                                   table = isTable ? readCube(path) : nullptr] {
+                               if (!row.isNull())
+                                   row->setFile(picture, table);
+                           };
+                       });
 }
 
 QWidget* ParameterRow::labelled(std::initializer_list<QWidget*> controls)
@@ -213,16 +231,6 @@ QWidget* ParameterRow::labelled(std::initializer_list<QWidget*> controls)
     for (QWidget* control : controls)
         layout->addWidget(control);
     return row;
-}
-
-void editWith(NumberSlider* slider, Document& document, std::function<Document::Change(double)> changeTo)
-{
-    const auto drag = std::make_shared<DragEdit>(document, slider->accessibleName());
-    QObject::connect(&document, &Document::settling, slider, &NumberSlider::confirmTyping);
-    QObject::connect(slider, &NumberSlider::dragStarted, slider, [drag] { drag->begin(); });
-    QObject::connect(slider, &NumberSlider::dragEnded, slider, [drag] { drag->end(); });
-    QObject::connect(slider, &NumberSlider::edited, slider,
-                     [drag, changeTo = std::move(changeTo)](double value) { drag->apply(changeTo(value)); });
 }
 
 } // namespace gouache

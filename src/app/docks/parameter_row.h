@@ -7,7 +7,6 @@
 namespace gouache {
 
 class Editor;
-class NumberSlider;
 
 /// The control for one parameter of the edited stage, built from its declaration.
 class ParameterRow : public QWidget {
@@ -26,19 +25,16 @@ private:
     QWidget* makeColors();
     QWidget* makeSwitch();
     QWidget* makeChoice();
-    QWidget* makePicture();
+    QWidget* makeFile();
     QWidget* labelled(std::initializer_list<QWidget*> controls);
     Document::Change ofValues(std::function<void(Values&)> change) const;
     void set(double value);
-    void setPicture(const std::shared_ptr<const Photo>& picture);
-    void loadPicture(const QString& path);
+    void setFile(const std::shared_ptr<const Photo>& picture, const ColorTablePtr& table);
+    void loadFile(const QString& path);
 
     Editor& m_editor;
     const Parameter& m_parameter;
     std::function<void(const Values&)> m_show;
 };
-
-/// Makes a slider's changes into edits: one undo step for a whole drag.
-void editWith(NumberSlider* slider, Document& document, std::function<Document::Change(double)> changeTo);
 
 } // namespace gouache

@@ -2,8 +2,11 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/canvas/marks.h"
+#include "app/canvas/overlay.h"
 #include "app/tools/brush_state.h"
 #include "masks/lines.h"
+
+#include <QPainter>
 
 namespace gouache {
 
@@ -71,24 +74,42 @@ void BrushTool::begin(const Pointer& pointer)
     const Project& project = m_document.project();
     if (const Size photo = project.photo->size(); holdsLines(m_target))
         brush = linePen(brush, photo, project.look().baseSize(photo));
-    m_stroke.emplace(maskOf(project, m_target, m_document.stageIndex()), project.photo, brush);
-    m_canvas.raiseOverlay();
+    m_laysColor = isKind(m_target, Channel::Kind::Paint) && !brush.erase;
+    m_laid = {};
+    m_stroke.emplace(m_laysColor ? Mask() : maskOf(project, m_target, m_document.stageIndex()), project.photo, brush);
+    if (!m_laysColor)
+        m_canvas.raiseOverlay();
 }
 
 void BrushTool::publish()
 {
-    if (!m_stroke->takeDirtyArea().empty())
-        m_gesture->change(
-            [&](Project& project) { setMask(project, m_target, m_document.stageIndex(), m_stroke->mask()); });
+    if (m_stroke->takeDirtyArea().empty())
+        return;
+    m_gesture->change([&](Project& project) {
+        const Mask& mask = m_stroke->mask();
+        if (m_laysColor)
+            layColor(project, m_target, m_document.settled().currentMasks(), m_brush.brush().color, mask,
+                     std::exchange(m_laid, mask));
+        else
+            setMask(project, m_target, m_document.stageIndex(), mask);
+    });
+    if (showsOwnPaint())
+        Q_EMIT marksChanged();
 }
 
 void BrushTool::end()
 {
-    if (m_stroke)
+    if (m_stroke && !m_laysColor)
         m_canvas.fadeOverlay();
     m_stroke.reset();
     m_gesture.reset();
     Q_EMIT marksChanged();
+}
+
+/// Many looks see colour under them only when the stroke ends, so the tool shows it meanwhile.
+bool BrushTool::showsOwnPaint() const
+{
+    return m_stroke && m_laysColor && m_target == channel::underpaint;
 }
 
 std::optional<Point> BrushTool::outlineCentre() const
@@ -100,6 +121,9 @@ std::optional<Point> BrushTool::outlineCentre() const
 
 void BrushTool::paint(QPainter& painter, const ViewMap& map) const
 {
+    if (showsOwnPaint())
+        paintMask(painter, map, painter.transform().inverted().mapRect(painter.window()), m_laid,
+                  QRgb(m_brush.brush().color.packed()));
     const auto centre = outlineCentre();
     if (!centre)
         return;
@@ -111,7 +135,9 @@ void BrushTool::paint(QPainter& painter, const ViewMap& map) const
 QRectF BrushTool::bounds(const ViewMap& map) const
 {
     const auto centre = outlineCentre();
-    return centre ? markBounds(circleAt(map.toPane(*centre), m_brush.brush().size / 2 * map.scale)) : QRectF();
+    const QRectF paint = showsOwnPaint() ? map.toPane(changedArea({}, m_laid)) : QRectF();
+    return paint |
+           (centre ? markBounds(circleAt(map.toPane(*centre), m_brush.brush().size / 2 * map.scale)) : QRectF());
 }
 
 } // namespace gouache

@@ -34,6 +34,7 @@ private:
     void begin(const Pointer& pointer);
     void publish();
     void end();
+    bool showsOwnPaint() const;
     std::optional<Point> outlineCentre() const;
 
     Document& m_document;
@@ -42,6 +43,8 @@ private:
     std::optional<Document::Gesture> m_gesture;
     std::optional<Stroke> m_stroke;
     std::string m_target;
+    bool m_laysColor = false; ///< the stroke is then its own coverage, and not the whole mask
+    Mask m_laid;
     std::optional<ShiftPress> m_shift;
     std::optional<Point> m_lastEnd;
 };

@@ -4,7 +4,9 @@
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
 #include "app/tools/brush_tool.h"
+#include "app/tools/crop_tool.h"
 #include "app/tools/direction_marks.h"
+#include "app/tools/eyedropper.h"
 #include "app/tools/geodesic_tools.h"
 #include "app/tools/shape_tool.h"
 #include "core/photo.h"
@@ -30,7 +32,12 @@ ToolBox::ToolBox(Editor& editor, const Actions& actions, CanvasState& canvas)
     choose(m_entries.front());
     connectBrushKeys();
 
-    on(actions.stop, this, [this] { cancel(); });
+    on(actions.stop, this, [this] {
+        const bool leavesCrop = m_chosen->tool == m_cropper && !m_editor.document.dragging();
+        cancel();
+        if (leavesCrop)
+            chooseBrush();
+    });
     connect(&editor.document, &Document::changed, this, &ToolBox::followDocument);
     connect(&editor.document, &Document::opened, this, [this] {
         cancel();
@@ -57,7 +64,7 @@ void ToolBox::addBrushes()
 {
     m_painter = make<BrushTool>(m_editor.document, m_canvas, brush);
     for (const Channel& channel : channels()) {
-        if (channel.kind == Channel::Kind::Area)
+        if (channel.option.empty() || channel.retouches)
             continue;
         const std::string name(channel.option);
         auto* action =
@@ -72,6 +79,7 @@ void ToolBox::addBrushes()
         m_entries.push_back({action, m_painter, {}, channel.key});
     }
     m_entries.push_back({m_actions.areaBrush, m_painter});
+    m_entries.push_back({m_actions.retouchBrush, m_painter});
 }
 
 void ToolBox::addOtherTools()
@@ -86,7 +94,14 @@ void ToolBox::addOtherTools()
     m_handles = make<GeodesicHandles>(m_editor.document);
     connect(picker, &TonePicker::picked, this, &ToolBox::chooseBrush);
 
+    m_cropper = make<CropTool>(m_editor.document);
+    auto* eyedropper = make<Eyedropper>(m_editor, m_canvas, brush);
+    m_eyedropper = eyedropper;
+    connect(eyedropper, &Eyedropper::used, this, &ToolBox::chooseBrush);
+
     const Actions& actions = m_actions;
+    add(actions.crop, m_cropper, tr("Drag to crop. To straighten, hold Ctrl and drag along the horizon."));
+    add(actions.eyedropper, eyedropper, tr("Click a colour to paint with."));
     add(actions.linearGradient, shape(Shape::LinearGradient), tr("Drag from where the mask is full to where it ends."));
     add(actions.radialGradient, shape(Shape::RadialGradient), tr("Drag from the centre to where the mask ends."));
     add(actions.lasso, shape(Shape::Lasso), tr("Draw around an area to add it to the mask."));
@@ -120,6 +135,11 @@ bool ToolBox::paintsMasks() const
     return usesBrush() || qobject_cast<ShapeTool*>(m_chosen->tool) != nullptr;
 }
 
+bool ToolBox::usesColor() const
+{
+    return (usesBrush() || m_chosen->tool == m_eyedropper) && isKind(m_canvas.showing().target, Channel::Kind::Paint);
+}
+
 QString ToolBox::hint() const
 {
     if (!usesBrush())
@@ -144,6 +164,17 @@ void ToolBox::choose(const Entry& entry)
         m_canvas.setTarget(entry.target);
     if (entry.action == m_actions.areaBrush && !isArea(m_canvas.showing().target))
         m_canvas.setTarget(document.stage()->area.whole() ? channel::subject : document.stage()->area.name);
+    if (entry.action == m_actions.retouchBrush && !retouches(m_canvas.showing().target))
+        m_canvas.setTarget(m_retouching);
+    if (entry.tool == m_eyedropper && !usesColor())
+        m_canvas.setTarget(channel::overpaint);
+    // Only the brush lays colour.
+    if (!usesBrush() && paintsMasks() && isKind(m_canvas.showing().target, Channel::Kind::Paint))
+        m_canvas.setTarget(channel::paintOut);
+    if (m_canvas.showing().cropping != (entry.tool == m_cropper)) {
+        m_canvas.set(&CanvasState::Showing::cropping, entry.tool == m_cropper);
+        m_canvas.viewport.fit();
+    }
     if (entry.action == m_actions.eyeClick) {
         const bool used = std::ranges::count(areasUsedBy(document.project().look()), channel::eyes) > 0;
         m_canvas.setTarget(used ? channel::eyes : channel::protection);
@@ -152,16 +183,24 @@ void ToolBox::choose(const Entry& entry)
     Q_EMIT marksChanged();
 }
 
+const ToolBox::Entry& ToolBox::brushFor(std::string_view target) const
+{
+    const auto own = std::ranges::find(m_entries, target, &Entry::target);
+    QAction* shared = retouches(target) ? m_actions.retouchBrush : m_actions.areaBrush;
+    return own != m_entries.end() ? *own : *std::ranges::find(m_entries, shared, &Entry::action);
+}
+
 void ToolBox::chooseBrush()
 {
-    const auto own = std::ranges::find(m_entries, m_canvas.showing().target, &Entry::target);
-    choose(own != m_entries.end() ? *own : *std::ranges::find(m_entries, m_actions.areaBrush, &Entry::action));
+    choose(brushFor(m_canvas.showing().target));
 }
 
 void ToolBox::followTarget()
 {
     const std::string& target = m_canvas.showing().target;
-    if (usesBrush() && m_chosen->target != (isArea(target) ? std::string_view() : target))
+    if (retouches(target))
+        m_retouching = target;
+    if (usesBrush() ? m_chosen != &brushFor(target) : paintsMasks() && isKind(target, Channel::Kind::Paint))
         chooseBrush();
     if (m_editor.document.isOpen() && m_editor.document.project().currentMasks()[target].automatic)
         m_editor.areas.find({target});
@@ -184,20 +223,16 @@ void ToolBox::followDocument()
         followTarget();
 }
 
-Tool& ToolBox::user() const
-{
-    return m_onHandle ? *m_handles : *m_chosen->tool;
-}
-
 void ToolBox::press(const Pointer& pointer)
 {
     Q_EMIT m_editor.aboutToPaint();
-    m_onHandle = m_handles->isUnder(pointer);
+    const bool picks = usesColor() && pointer.modifiers.testFlag(Qt::ControlModifier);
+    m_borrowed = picks ? m_eyedropper : m_handles->isUnder(pointer) ? m_handles : nullptr;
     // A stroke now would take the place of all that is about to be found.
     const Project& project = m_editor.document.project();
     const std::string& target = m_canvas.showing().target;
-    if (usesBrush() && !m_onHandle && project.currentMasks()[target].automatic && !knownArea(*project.photo, target) &&
-        !m_editor.tasks.running().empty())
+    if (usesBrush() && m_borrowed == nullptr && project.currentMasks()[target].automatic &&
+        !knownArea(*project.photo, target) && !m_editor.tasks.running().empty())
         Q_EMIT m_editor.said(tr("This area is still being found; paint it in a moment."));
     else
         user().press(pointer);

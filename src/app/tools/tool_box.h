@@ -7,6 +7,7 @@
 
 namespace gouache {
 
+class CropTool;
 class GeodesicHandles;
 
 /// Holds the tools, and passes the pointer to the one that is chosen.
@@ -22,6 +23,9 @@ public:
 
     bool usesBrush() const { return m_chosen->tool == m_painter; }
     bool paintsMasks() const;
+    /// The target holds colour, and the tool lays or picks it.
+    bool usesColor() const;
+    CropTool& cropTool() const { return *m_cropper; }
     /// One line on how to use the chosen tool.
     QString hint() const;
 
@@ -54,7 +58,8 @@ private:
     void chooseBrush();
     void followTarget();
     void followDocument();
-    Tool& user() const;
+    const Entry& brushFor(std::string_view target) const;
+    Tool& user() const { return m_borrowed != nullptr ? *m_borrowed : *m_chosen->tool; }
 
     Editor& m_editor;
     const Actions& m_actions;
@@ -65,7 +70,10 @@ private:
     Tool* m_painter = nullptr;
     Tool* m_directions = nullptr;
     GeodesicHandles* m_handles = nullptr;
-    bool m_onHandle = false;
+    CropTool* m_cropper = nullptr;
+    Tool* m_eyedropper = nullptr;
+    Tool* m_borrowed = nullptr;                  ///< takes the gesture under way in place of the chosen tool
+    std::string m_retouching{channel::paintOut}; ///< what the retouch brush painted last
 };
 
 } // namespace gouache

@@ -2,8 +2,11 @@
 
 #include "app/canvas/canvas_state.h"
 #include "app/shell/editor.h"
+#include "app/tools/crop_options.h"
 #include "app/tools/tool_box.h"
+#include "app/widgets/color_button.h"
 #include "jobs/names.h"
+#include "ui_main_window.h"
 #include "ui_pen_options.h"
 #include "ui_tool_options.h"
 
@@ -12,11 +15,22 @@
 
 namespace gouache {
 
-ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, QAction* overlay)
+ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, const Actions& actions)
     : m_editor(editor), m_canvas(canvas), m_tools(tools), m_ui(std::make_unique<Ui::ToolOptions>()),
-      m_pen(std::make_unique<Ui::PenOptions>())
+      m_pen(std::make_unique<Ui::PenOptions>()), m_color(new ColorButton), m_eyedropper(new QToolButton),
+      m_crop(new CropOptions(editor.document, tools.cropTool()))
 {
     m_ui->setupUi(this);
+    m_color->setObjectName("brushColor");
+    m_color->setAccessibleName(tr("Colour of the brush"));
+    m_color->setToolTip(m_color->accessibleName());
+    m_eyedropper->setDefaultAction(actions.eyedropper);
+    m_eyedropper->setAutoRaise(true);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_crop, m_eyedropper, m_color})
+        static_cast<QBoxLayout*>(layout())->insertWidget(1, widget);
+    connect(m_color, &ColorButton::chosen, this, [this](const QColor& color) {
+        m_tools.brush.set(&Brush::color, Rgb::unpacked(int(color.rgb() & RGB_MASK)));
+    });
     // The canvas must not jump when a tool has fewer options.
     setMinimumHeight(sizeHint().height());
     auto* penMenu = new QMenu(m_ui->pen);
@@ -45,7 +59,7 @@ ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, QA
             [this](bool on) { m_tools.brush.set(&Brush::followEdges, on); });
     connect(m_pen->pressureSize, &QCheckBox::clicked, this,
             [this](bool on) { m_tools.brush.set(&Brush::pressureSize, on); });
-    connect(m_ui->overlay, &QCheckBox::clicked, overlay, &QAction::trigger);
+    connect(m_ui->overlay, &QCheckBox::clicked, actions.overlay, &QAction::trigger);
     connect(m_ui->target, &QComboBox::activated, this,
             [this](int index) { m_canvas.setTarget(m_ui->target->itemData(index).toString().toStdString()); });
 
@@ -60,11 +74,14 @@ ToolOptions::~ToolOptions() = default;
 void ToolOptions::showTargets()
 {
     const Document& document = m_editor.document;
+    const bool retouching = retouches(m_canvas.showing().target);
     QStringList names;
     if (document.isOpen())
         for (const auto& entry : document.project().currentMasks())
-            names << QString::fromStdString(entry.first);
-    if (canHold(document.stage()))
+            if (retouching ? retouches(entry.first)
+                           : !retouches(entry.first) && !isKind(entry.first, Channel::Kind::Plane))
+                names << QString::fromStdString(entry.first);
+    if (canHold(document.stage()) && !retouching)
         names << QString::fromStdString(std::string(channel::hold));
     if (std::exchange(m_targets, names) != names) {
         m_ui->target->clear();
@@ -89,7 +106,12 @@ void ToolOptions::refresh()
 
     showTargets();
 
-    m_ui->target->setVisible(m_tools.paintsMasks());
+    m_ui->target->setVisible(m_tools.paintsMasks() || m_tools.usesColor());
+    m_color->setColor(QRgb(brush.color.packed()));
+    m_color->setVisible(m_tools.usesColor());
+    m_eyedropper->setVisible(m_tools.usesColor());
+    m_crop->setVisible(m_canvas.showing().cropping);
+    m_ui->overlay->setVisible(!m_canvas.showing().cropping && !m_tools.usesColor());
     const bool lines = holdsLines(m_canvas.showing().target);
     m_ui->strength->setVisible(m_tools.paintsMasks() && !lines);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_ui->size, m_ui->hardness, m_ui->followEdges, m_ui->pen})

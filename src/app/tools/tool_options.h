@@ -1,8 +1,12 @@
 #pragma once
 
+#include "app/shell/actions.h"
+
 #include <QWidget>
 
 #include <memory>
+
+class QToolButton;
 
 namespace Ui {
 class PenOptions;
@@ -12,6 +16,7 @@ class ToolOptions;
 namespace gouache {
 
 class CanvasState;
+class ColorButton;
 class Editor;
 class ToolBox;
 
@@ -20,7 +25,7 @@ class ToolOptions : public QWidget {
     Q_OBJECT
 
 public:
-    ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, QAction* overlay);
+    ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, const Actions& actions);
     ~ToolOptions() override;
 
 private:
@@ -32,6 +37,9 @@ private:
     ToolBox& m_tools;
     std::unique_ptr<Ui::ToolOptions> m_ui;
     std::unique_ptr<Ui::PenOptions> m_pen;
+    ColorButton* m_color;
+    QToolButton* m_eyedropper;
+    QWidget* m_crop;
     QStringList m_targets;
 };
 

@@ -12,6 +12,7 @@ ColorList::ColorList()
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(0);
+    grid->setAlignment(Qt::AlignLeft);
     addButtons();
 }
 
@@ -28,7 +29,7 @@ void ColorList::setColors(const std::vector<Rgb>& colors)
 
 void ColorList::addButtons()
 {
-    constexpr int columns = 5;
+    constexpr int columns = 6;
     for (int index = 0; index <= std::ssize(m_colors); ++index) {
         const bool adds = index == std::ssize(m_colors);
         auto* button = new ColorButton;

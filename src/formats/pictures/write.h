@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frame.h"
 #include "core/photo.h"
 #include "core/stop.h"
 
@@ -28,8 +29,9 @@ struct StrokeArt;
 /// A pen drawing that a PDF keeps as paths over its picture.
 struct PdfStrokes {
     std::shared_ptr<const StrokeArt> art; ///< null where there is none
-    Size base;                            ///< the page, in the art's pixels
-    bool alone = false;                   ///< the picture only gives the page its size, and is left out
+    Size base;                            ///< the whole picture, in the art's pixels
+    Placement placement;
+    bool alone = false; ///< the picture only gives the page its size, and is left out
 };
 
 struct Encoding {

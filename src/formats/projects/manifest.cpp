@@ -41,6 +41,30 @@ Json toJson(const Clip& clip, const PartWriters& parts)
             {"key_frames", std::move(keyFrames)}};
 }
 
+Json toJson(const Frame& frame)
+{
+    Json object{{"straighten", frame.straighten}, {"margin", frame.margin}};
+    if (!frame.crop.empty())
+        object["crop"] = cropText(frame.crop);
+    if (!frame.photo.empty())
+        object["photo"] = {{"width", frame.photo.width}, {"height", frame.photo.height}};
+    return object;
+}
+
+Frame frameFrom(const Members& object)
+{
+    object.only({"crop", "photo", "straighten", "margin"});
+    Frame frame{.crop = object.has("crop") ? parseCrop(object.text("crop")) : Rect(),
+                .straighten = object.number("straighten", -Frame::steepest, Frame::steepest),
+                .margin = object.number("margin", 0, Frame::widestMargin)};
+    if (object.has("photo")) {
+        const Members size = object.object("photo").only({"width", "height"});
+        frame.photo = {size.integer("width", 1, largestNumber), size.integer("height", 1, largestNumber)};
+        frame.check(frame.photo);
+    }
+    return frame;
+}
+
 Error twoMasksNamed(const std::string& name)
 {
     return Error(translatable("Project", "There are two masks named %1."), {excerpt(name)});
@@ -161,6 +185,8 @@ Json manifestOf(const Project& project, const Json& source, const PartWriters& p
     else
         manifest["source"] = source;
     manifest["masks"] = toJson(project.masks, parts);
+    if (!project.frame.plain())
+        manifest["frame"] = toJson(project.frame);
     manifest["current"] = project.current;
     for (const ProjectLook& entry : project.looks) {
         if (entry.untouched() && !entry.pinned() && entry.id != project.current)
@@ -184,10 +210,12 @@ Json migrated(Json manifest)
 Project projectFrom(const Json& manifest, const PartReaders& parts)
 {
     const Members file(manifest, {});
-    file.only({"format", "version", file.has("clip") ? "clip" : "source", "masks", "current", "looks"});
+    file.only({"format", "version", file.has("clip") ? "clip" : "source", "masks", "frame", "current", "looks"});
     Project project{.masks = masksFrom(file, parts),
                     .looks = looksFrom(file, parts),
                     .current = file.integer("current", 0, largestNumber)};
+    if (file.has("frame"))
+        project.frame = frameFrom(file.object("frame"));
     if (file.has("clip"))
         project.clip = clipFrom(file.object("clip"), project.masks, parts);
     if (project.find(project.current) == nullptr)

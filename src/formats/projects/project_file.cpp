@@ -1,5 +1,6 @@
 #include "formats/projects/project_file.h"
 
+#include "formats/colors/cube_file.h"
 #include "formats/files/archive.h"
 #include "formats/files/file.h"
 #include "formats/pictures/read.h"
@@ -76,9 +77,12 @@ public:
             readSource(Members(manifest, {}).object("source"));
         Project project = projectFrom(
             manifest, {.picture = [this](const Json& value, std::string_view key) { return picture(value, key); },
+                       .table = [this](const Json& value, std::string_view key) { return table(value, key); },
                        .mask = [this](const Json& value) { return mask(value); }});
         project.source = m_source;
         project.photo = m_photo;
+        if (m_photo)
+            project.frame.check(m_photo->size());
         if (std::optional<Clip>& clip = project.clip)
             clip->path =
                 QDir::cleanPath(folderOfProject(path).filePath(QString::fromStdString(clip->path))).toStdString();
@@ -102,11 +106,25 @@ private:
         m_photo = decodePicture(m_source->bytes, name).photo;
     }
 
-    PhotoPtr picture(const Json& value, std::string_view key)
+    static const std::string& partName(const Json& value, std::string_view key)
     {
         if (!value.is_string())
             throw Error(translatable("Project", "%1 must name a part, not %2."), {std::string(key), excerpt(value)});
-        const auto& name = value.get_ref<const std::string&>();
+        return value.get_ref<const std::string&>();
+    }
+
+    ColorTablePtr table(const Json& value, std::string_view key)
+    {
+        const std::string& name = partName(value, key);
+        ColorTablePtr& known = m_tables[name];
+        if (!known)
+            known = decodeCube(part(name, largestCubeFile), QString::fromStdString(name));
+        return known;
+    }
+
+    PhotoPtr picture(const Json& value, std::string_view key)
+    {
+        const std::string& name = partName(value, key);
         PhotoPtr& photo = m_pictures[name];
         if (!photo) {
             photo = decodePicture(part(name), QString::fromStdString(name)).photo;
@@ -141,6 +159,7 @@ private:
     PhotoPtr m_photo;
     std::map<std::tuple<std::string, int, int>, Mask> m_masks;
     std::map<std::string, PhotoPtr> m_pictures;
+    std::map<std::string, ColorTablePtr> m_tables;
 };
 
 class ProjectWriter {
@@ -157,6 +176,7 @@ public:
         const std::string text =
             jsonText(manifestOf(m_project, m_project.clip ? Json() : source(),
                                 {.picture = [this](const PhotoPtr& photo) { return picture(photo); },
+                                 .table = [this](const ColorTable& lookUp) { return table(lookUp); },
                                  .mask = [this](const Mask& painted) { return mask(painted); }}));
         m_entries.insert(m_entries.begin(), {{"mimetype", "application/x-gouache"}, {manifestPart, text, true}});
         checkReadable(text);
@@ -174,6 +194,7 @@ private:
         if (manifest.size() > largestManifest)
             throw Error(translatable("Archive", "Its part %1 is too large."), {manifestPart});
         projectFrom(parseJson(manifest), {.picture = [](const Json&, std::string_view) { return PhotoPtr(); },
+                                          .table = [](const Json&, std::string_view) { return ColorTablePtr(); },
                                           .mask = [](const Json&) { return Mask(); }});
     }
 
@@ -194,6 +215,11 @@ private:
             m_allowance.spendOn(*photo);
             return encodePicture(*photo, {}, m_stop);
         });
+    }
+
+    Json table(const ColorTable& table)
+    {
+        return part(table.key, "tables/", ".cube", [&] { return encodeCube(table); });
     }
 
     Json mask(const Mask& mask)

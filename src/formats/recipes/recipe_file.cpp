@@ -1,5 +1,6 @@
 #include "formats/recipes/recipe_file.h"
 
+#include "formats/colors/cube_file.h"
 #include "formats/files/file.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
@@ -30,6 +31,16 @@ PhotoPtr embeddedPicture(const Json& value, std::string_view key)
     return decodePicture(bytes.decoded.toStdString(), QString::fromStdString(std::string(key))).photo;
 }
 
+Json embeddedText(const ColorTable& table)
+{
+    return Json{{"cube", encodeCube(table)}};
+}
+
+ColorTablePtr embeddedTable(const Json& value, std::string_view key)
+{
+    return decodeCube(Members(value, key).only({"cube"}).text("cube"), QString::fromStdString(std::string(key)));
+}
+
 void checkSize(std::string_view bytes)
 {
     if (bytes.size() > largestFile)
@@ -44,7 +55,7 @@ std::string encodeRecipe(const Look& look, const QString& name)
     Json file{{"format", formatName}, {"version", formatVersion}};
     if (!name.isEmpty())
         file["name"] = name.toStdString();
-    addLook(file, look, {.picture = embedded});
+    addLook(file, look, {.picture = embedded, .table = embeddedText});
     std::string text = jsonText(std::move(file));
     checkSize(text);
     return text;
@@ -62,7 +73,7 @@ NamedLook decodeRecipe(std::string_view bytes, const QString& path)
         const Json json = parseJson(bytes);
         const Members file = versioned(json, formatName, formatVersion);
         return {file.has("name") ? file.text("name") : QFileInfo(path).completeBaseName().toStdString(),
-                lookFrom(file, {"format", "version", "name"}, {.picture = embeddedPicture})};
+                lookFrom(file, {"format", "version", "name"}, {.picture = embeddedPicture, .table = embeddedTable})};
     } catch (const Error& cause) {
         throw Error(translatable("Recipe", "Cannot read the recipe %1: %2"),
                     {path.toStdString(), explanation(cause).toStdString()});

@@ -17,7 +17,10 @@ Json stageToJson(const Stage& stage, const PartWriters& parts)
     Json values = Json::object();
     for (const Parameter* parameter : stage.method->info().parameters) {
         const PhotoPtr picture = stage.values.picture(*parameter);
-        values[parameter->key] = picture ? parts.picture(picture) : valueToJson(stage.values, *parameter);
+        const ColorTablePtr table = stage.values.table(*parameter);
+        values[parameter->key] = picture ? parts.picture(picture)
+                                 : table ? parts.table(*table)
+                                         : valueToJson(stage.values, *parameter);
     }
     Json object{{"method", stage.method->info().id},
                 {"area", stage.area.text()},
@@ -36,6 +39,8 @@ void setValue(Values& values, const Parameter& parameter, const Json& value, con
 {
     if (parameter.type == Type::Picture && parts.picture)
         values.setPicture(parameter, value.is_null() ? nullptr : parts.picture(value, parameter.key));
+    else if (parameter.type == Type::Table && parts.table)
+        values.setTable(parameter, value.is_null() ? nullptr : parts.table(value, parameter.key));
     else if (parameter.type == Type::Switch && value.is_boolean())
         values.set(parameter, value.get<bool>() ? 1 : 0);
     else
@@ -85,7 +90,7 @@ Stage stageFrom(const Members& object, const PartReaders& parts)
 
 Json valueToJson(const Values& values, const Parameter& parameter)
 {
-    if (parameter.type == Type::Picture)
+    if (parameter.isFile())
         return {};
     const bool isText =
         parameter.type == Type::Choice || parameter.type == Type::Color || parameter.type == Type::Colors;

@@ -12,6 +12,10 @@ namespace {
 /// libxml2, and so librsvg, refuses more than 10 MB of attributes in a row. Base64 adds a third.
 constexpr size_t largestImage = 6'000'000;
 
+constexpr int fineUnits = 64;
+/// In pixels at base size: how far neighbouring inks overlap, so that no paper shows between them.
+constexpr double trap = 0.7;
+
 QString number(double value)
 {
     return QString::number(value, 'g', 9);
@@ -24,7 +28,7 @@ QString idOf(char prefix, size_t index)
 
 QString colorText(Rgb rgb)
 {
-    return QString::asprintf("#%02x%02x%02x", rgb.red, rgb.green, rgb.blue);
+    return u'#' + QString::fromStdString(rgb.digits());
 }
 
 QString dataOf(const Polyline& line)
@@ -47,8 +51,13 @@ bool hasFractions(const Shape& shape)
 
 } // namespace
 
-SvgWriter::SvgWriter(Size base, Size output, double paperEdge, Stop stop) : m_base(base), m_stop(std::move(stop))
+SvgWriter::SvgWriter(Size base, const Placement& placement, double paperEdge, Stop stop)
+    : m_base(base), m_stop(std::move(stop))
 {
+    const Size output = placement.sheet;
+    const auto across = [&](int pixels) { return number(double(pixels) * base.width / placement.whole.width); };
+    const auto down = [&](int pixels) { return number(double(pixels) * base.height / placement.whole.height); };
+    const Rect shown = placement.shown;
     const auto length = [&](int pixels) {
         return paperEdge > 0 ? QString::number(paperEdge * pixels / output.longEdge(), 'g', 6) + "mm" : number(pixels);
     };
@@ -59,10 +68,24 @@ SvgWriter::SvgWriter(Size base, Size output, double paperEdge, Stop stop) : m_ba
                  {"xmlns:xlink", "http://www.w3.org/1999/xlink"},
                  {"width", length(output.width)},
                  {"height", length(output.height)},
-                 {"viewBox", "0 0 " + number(base.width) + ' ' + number(base.height)},
+                 {"viewBox", across(shown.x - placement.window.x) + ' ' + down(shown.y - placement.window.y) + ' ' +
+                                 across(output.width) + ' ' + down(output.height)},
                  {"preserveAspectRatio", "none"},
                  {"fill-rule", "nonzero"},
                  {"stroke-linejoin", "round"}});
+    if (placement.degrees == 0 && placement.window == Rect::of(output))
+        return;
+    const auto turn = [&](double degrees) {
+        return "rotate(" + number(degrees) + ' ' + number(base.width / 2.0) + ' ' + number(base.height / 2.0) + ')';
+    };
+    open("clipPath", {{"id", "the-crop"}});
+    write("rect", {{"x", across(shown.x)},
+                   {"y", down(shown.y)},
+                   {"width", across(shown.width)},
+                   {"height", down(shown.height)},
+                   {"transform", turn(-placement.degrees)}});
+    close();
+    openLayer("frame", "frame", {{"transform", turn(placement.degrees)}, {"clip-path", "url(#the-crop)"}});
 }
 
 void SvgWriter::maskWith(const cv::Mat1b& alpha)
@@ -167,6 +190,37 @@ void SvgWriter::addStack(Shapes shapes, double whiteness)
     close();
 }
 
+void SvgWriter::openInk(int ink, Rgb color)
+{
+    openLayer("ink" + number(ink), number(ink) + ' ' + colorText(color),
+              {{"fill", colorText(color)}, {"stroke", colorText(color)}});
+}
+
+void SvgWriter::addInk(int ink, Rgb color, Shapes shapes)
+{
+    openInk(ink, color);
+    const int units = std::ranges::any_of(shapes, hasFractions) ? fineUnits : 1;
+    open("g", {{"transform", "scale(" + number(1.0 / units) + ')'}, {"stroke-width", number(trap * units)}});
+    for (const Shape& shape : shapes)
+        if (shape.color == color)
+            write("path", {{"d", pathData(shape, units).c_str()}});
+    close();
+    close();
+}
+
+void SvgWriter::addInk(int ink, Rgb color, const cv::Mat1b& coverage)
+{
+    const AlphaShapes shapes = traceAlpha(coverage);
+    const double across = double(m_base.width) / shapes.size.width;
+    openInk(ink, color);
+    write("path",
+          {{"transform", "scale(" + number(across) + ' ' + number(double(m_base.height) / shapes.size.height) + ')'},
+           {"stroke-width", number(trap / across)},
+           {"fill-rule", "evenodd"},
+           {"d", shapes.steps.front().path.c_str()}});
+    close();
+}
+
 void SvgWriter::addOutlines(const Shape& outlines, double whiteness)
 {
     write("path", {{"id", "the-outlines"},
@@ -244,7 +298,6 @@ void SvgWriter::openLayer(const QString& id, const QString& label, Attributes at
 
 void SvgWriter::openShapes(const char* name, Shapes shapes, double whiteness)
 {
-    constexpr int fineUnits = 64;
     m_units = std::ranges::any_of(shapes, hasFractions) ? fineUnits : 1;
     if (whiteness > 0) {
         open("clipPath", {{"id", "within-edges"}});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/frame.h"
 #include "core/photo.h"
 #include "methods/outputs.h"
 #include "methods/stroke_art.h"
@@ -15,7 +16,7 @@ public:
     using Shapes = std::span<const Shape>;
 
     /// The colours of shapes are sRGB. With a `paperEdge`, it is sized in millimetres.
-    SvgWriter(Size base, Size output, double paperEdge, Stop stop);
+    SvgWriter(Size base, const Placement& placement, double paperEdge, Stop stop);
 
     /// All that follows shows only as far as this transparency says, which is traced.
     void maskWith(const cv::Mat1b& alpha);
@@ -25,6 +26,10 @@ public:
     void addMosaic(Shapes shapes, double whiteness);
     /// Shapes that lie on top of each other, with outlines of the opacity `whiteness`.
     void addStack(Shapes shapes, double whiteness);
+    /// One layer of a poster, from the shapes that have its colour.
+    void addInk(int ink, Rgb color, Shapes shapes);
+    /// The same, traced from a picture that is white where the ink lies.
+    void addInk(int ink, Rgb color, const cv::Mat1b& coverage);
     /// Outlines that are a shape in themselves.
     void addOutlines(const Shape& outlines, double whiteness);
     /// The outlines of a drawing's strokes, in named layers.
@@ -44,6 +49,7 @@ private:
     void writeImage(const char* name, const std::string& png, Rect area, Size whole, double opacity);
     void writeInBands(const Picture& opaque, Rect area, Size whole);
     void openLayer(const QString& id, const QString& label, Attributes attributes);
+    void openInk(int ink, Rgb color);
     void openShapes(const char* name, Shapes shapes, double whiteness);
     void writePath(const Shape& shape, const QString& id);
     void writeOutline(const Shape& shape, const QString& id);

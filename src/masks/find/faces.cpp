@@ -174,13 +174,13 @@ Sighting examined(const Sighting& face, const GreyArea& grey, const Cascade& cas
     return sum;
 }
 
-struct Eye {
+struct EyeSighting {
     Point centre;
     int votes = 0;
 };
 
 /// `side` is -1 for the left and 1 for the right. An eye that no cascade sees is put where most faces have it.
-Eye eyeOf(const Sighting& face, const GreyArea& grey, int side, const Cascades& cascades)
+EyeSighting eyeOf(const Sighting& face, const GreyArea& grey, int side, const Cascades& cascades)
 {
     constexpr int pixels = 128;
     const cv::Point2d usual(pixels * (0.5 + 0.19 * side), pixels * 0.39);
@@ -224,7 +224,7 @@ std::optional<Face> confirmed(const Photo& photo, const Sighting& candidate, con
     const double faceVotes = face.votes + examined(candidate, grey, cascades.lenientFace).votes / 2.0;
 
     const GreyArea close = face.surroundings(photo, 128);
-    const Eye left = eyeOf(face, close, -1, cascades), right = eyeOf(face, close, 1, cascades);
+    const EyeSighting left = eyeOf(face, close, -1, cascades), right = eyeOf(face, close, 1, cascades);
     // A photo has few places for a large face, so few are seen there by chance.
     const double largeness = eased((face.width / photo.size().longEdge() - 0.1) / 0.3);
     const double evidence = (faceVotes + 4 * std::min(left.votes, right.votes)) * (0.6 + 1.9 * skinShare(photo, face)) *

@@ -20,14 +20,16 @@ public:
                            &swell, &taper, &focus, &foliage, &closed, &hatchSpacing, &hatchAngle, &spots, &faces,
                            &linesFrom},
             .maskReach = MaskReach::Whole,
-            .masksRead = {channel::eyes, channel::noInk},
         };
         return info;
     }
 
-    bool reads(std::string_view mask, const Values& values) const override
+    std::vector<std::string> areasRead(const Values& values) const override
     {
-        return mask != channel::eyes || values.isOn(faces);
+        std::vector<std::string> names{std::string(channel::noInk)};
+        if (values.isOn(faces))
+            names.emplace_back(channel::eyes);
+        return names;
     }
 
     LayerPtr plan(const Scene& scene, const Values& values) const override

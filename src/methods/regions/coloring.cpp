@@ -2,6 +2,8 @@
 
 #include "methods/regions/palette.h"
 
+#include <numeric>
+
 namespace gouache::regions {
 namespace {
 
@@ -24,6 +26,14 @@ double meanLightness(const BasePicture& picture, const Stop& stop)
             sum += convert(rgb).l;
     }
     return double(sum) / double(size.pixels());
+}
+
+bool liesMostlyIn(const Image& mask, Runs pixels)
+{
+    double sum = 0;
+    for (const Run& run : pixels)
+        sum = std::accumulate(mask.at(0, run.left, run.y), mask.at(0, run.right, run.y), sum);
+    return 2 * sum > areaOf(pixels);
 }
 
 constexpr int binOf(Rgb rgb)
@@ -65,8 +75,10 @@ Rgb modeOf(const BasePicture& picture, Runs pixels)
     return nearby.valueOr(rough);
 }
 
-Coloring::Coloring(const BasePicture& picture, const Values& values, std::span<const Rgb> palette, const Stop& stop)
-    : m_picture(picture), m_kind(values.choice<ColorKind>(color)), m_palette(palette), m_entries(toLab(palette))
+Coloring::Coloring(const BasePicture& picture, const Values& values, const Palette& palette, std::vector<InkArea> areas,
+                   const Stop& stop)
+    : m_picture(picture), m_kind(values.choice<ColorKind>(color)), m_palette(palette.colors),
+      m_entries(toLab(palette.matched)), m_areas(std::move(areas))
 {
     if (m_kind == ColorKind::BlackWhite)
         m_darkestWhite = std::max(1.0, values[blackLevel] > 0 ? 2 * values[blackLevel] : meanLightness(picture, stop));
@@ -81,6 +93,9 @@ Rgb Coloring::operator()(Runs pixels) const
 {
     if (isMode())
         return modeOf(m_picture, pixels);
+    for (const InkArea& area : m_areas)
+        if (liesMostlyIn(area.mask, pixels))
+            return area.ink;
     MeanColor mean;
     forEachColor(m_picture, pixels, [&](Rgb rgb) { mean.add(rgb); });
     const Lab lab = toLab(mean.valueOr({}));

@@ -2,6 +2,7 @@
 
 #include "core/blurred_layer.h"
 #include "methods/regions/borders.h"
+#include "methods/regions/inks.h"
 #include "methods/regions/palette.h"
 #include "methods/regions/shapes.h"
 
@@ -59,14 +60,23 @@ LayerPtr styledLayer(Key key, const LayerPtr& segmentation, const Scene& scene, 
     std::vector inputs{whole(segmentation)};
     if (hasPalette(values))
         inputs.push_back(whole(paletteLayer(scene, values)));
-    return wholeLayer(key.with(Coloring::keyOf(values), smallestPiece(values)), scene.base, std::move(inputs),
-                      [values, style = std::move(style)](const Inputs& given, Rect, const Stop& stop) {
-                          const auto& segments = given.result<Segmentation>(0);
-                          std::span<const Rgb> palette;
-                          if (hasPalette(values))
-                              palette = given.result<Palette>(1).colors;
-                          return style(segments, Coloring(segments.picture, values, palette, stop), stop);
-                      });
+    std::vector<Rgb> areaInks;
+    for (const Ink& ink : lockedInks(values)) {
+        if (const LayerPtr area = scene.mask(ink.area(), scene.base); area->source.key(Rect::of(scene.base))) {
+            inputs.push_back(whole(area));
+            areaInks.push_back(ink.color);
+            key = key.with(ink.color.packed());
+        }
+    }
+    const auto compute = [values, areaInks, style = std::move(style)](const Inputs& given, Rect, const Stop& stop) {
+        const auto& segments = given.result<Segmentation>(0);
+        const Palette palette = hasPalette(values) ? given.result<Palette>(1) : Palette();
+        std::vector<InkArea> areas;
+        for (const Rgb ink : areaInks)
+            areas.push_back({given.image(2 + areas.size()), ink});
+        return style(segments, Coloring(segments.picture, values, palette, std::move(areas), stop), stop);
+    };
+    return wholeLayer(key.with(Coloring::keyOf(values), smallestPiece(values)), scene.base, std::move(inputs), compute);
 }
 
 LayerPtr bordersLayer(const LayerPtr& mosaic, BorderStyle style)

@@ -9,7 +9,7 @@ namespace {
 using Stretches = std::vector<Scanlines::Stretch>;
 
 /// What a sample adds to its pixel: three levels and a share of the ground. Whole numbers keep flat colours exact.
-using Ink = std::array<int, 4>;
+using FixedColor = std::array<int, 4>;
 constexpr int fullInk = 4096;
 
 /// Averages rows of samples into a row of pixels. It notes only where the ink changes, so flat areas cost nothing.
@@ -55,14 +55,14 @@ public:
     {
         const float unit = 1.0F / float(fullInk << (2 * m_shift));
         const std::array channels{target.row(0, y), target.row(1, y), target.row(2, y)};
-        Ink sum{};
+        FixedColor sum{};
         for (size_t x = 0; x + 1 < m_changes.size(); ++x) {
             for (size_t i = 0; i < sum.size(); ++i)
                 sum[i] += m_changes[x][i];
             for (size_t c = 0; c < channels.size(); ++c)
                 channels[c][x] = (float(sum[c]) + float(sum[3]) * channels[c][x]) * unit;
         }
-        std::ranges::fill(m_changes, Ink());
+        std::ranges::fill(m_changes, FixedColor());
     }
 
 private:
@@ -70,8 +70,8 @@ private:
     {
         const int kept = fullInk - white;
         const Rgb rgb = shape == Scanlines::ground ? Rgb() : m_shapes[shape].color;
-        const Ink ink{rgb.red * kept + 255 * white, rgb.green * kept + 255 * white, rgb.blue * kept + 255 * white,
-                      shape == Scanlines::ground ? kept : 0};
+        const FixedColor ink{rgb.red * kept + 255 * white, rgb.green * kept + 255 * white,
+                             rgb.blue * kept + 255 * white, shape == Scanlines::ground ? kept : 0};
         const int pixel = (x - m_left) >> m_shift;
         const int before = x - m_left - (pixel << m_shift);
         for (size_t i = 0; i < ink.size(); ++i) {
@@ -86,8 +86,8 @@ private:
     int m_right;
     int m_shift;
     int m_whiteness;
-    std::vector<Ink> m_changes; ///< from each pixel's left neighbour to it
-    Ink m_ink{};
+    std::vector<FixedColor> m_changes; ///< from each pixel's left neighbour to it
+    FixedColor m_ink{};
 };
 
 } // namespace

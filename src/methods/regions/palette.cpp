@@ -2,6 +2,7 @@
 
 #include "core/photo.h"
 #include "core/samples.h"
+#include "methods/regions/inks.h"
 #include "methods/regions/parameters.h"
 
 #include <numeric>
@@ -43,6 +44,23 @@ std::vector<Rgb> firstCentres(const std::vector<Rgb>& samples, const std::vector
     return centres;
 }
 
+/// Each of the artist's inks takes the place of the nearest colour that was found, so that locking one moves no other.
+ResultPtr paletteOf(std::vector<Rgb> found, const std::vector<Ink>& inks)
+{
+    auto palette = std::make_shared<Palette>();
+    for (const Ink& ink : inks) {
+        if (!found.empty())
+            found.erase(found.begin() + ptrdiff_t(nearestEntry(toLab(found), toLab(ink.matched))));
+        palette->colors.push_back(ink.color);
+        palette->matched.push_back(ink.matched);
+    }
+    for (std::vector<Rgb>* list : {&palette->colors, &palette->matched})
+        list->insert(list->end(), found.begin(), found.end());
+    return palette;
+}
+
+} // namespace
+
 std::vector<Rgb> clusterCentres(const cv::Mat& picture, size_t count, uint32_t seed, const Stop& stop)
 {
     constexpr int rounds = 20;
@@ -60,21 +78,22 @@ std::vector<Rgb> clusterCentres(const cv::Mat& picture, size_t count, uint32_t s
     return centres;
 }
 
-} // namespace
-
 LayerPtr paletteLayer(const Scene& scene, const Values& values)
 {
     const PhotoPtr source = values.picture(paletteImage);
     const auto compute = [source, values](const Inputs& inputs, Rect, const Stop& stop) {
-        auto palette = std::make_shared<Palette>();
-        palette->colors = clusterCentres(source ? source->color : toSamples(inputs.image(0)),
-                                         values.integer(paletteSize), values.integer(paletteSeed), stop);
-        return palette;
+        std::vector<Rgb> found;
+        if (findsPalette(values))
+            found = clusterCentres(source ? source->color : toSamples(inputs.image(0)), values.integer(paletteSize),
+                                   values.integer(paletteSeed), stop);
+        return paletteOf(std::move(found), lockedInks(values));
     };
     return makeLayer({
-        .key = Key::of("regions palette", values.key(paletteImage, paletteSize, paletteSeed)),
+        .key =
+            Key::of("regions palette", values.key(paletteImage, paletteSize, paletteSeed, paints, paintsFor, findRest)),
         .size = {1, 1},
-        .inputs = source ? std::vector<Input>() : std::vector{whole(scene.picture(scene.base))},
+        .inputs =
+            source || !findsPalette(values) ? std::vector<Input>() : std::vector{whole(scene.picture(scene.base))},
         .compute = compute,
     });
 }

@@ -42,6 +42,16 @@ bool hasPalette(const Values& values)
     return values.choice<ColorKind>(color) == ColorKind::Palette;
 }
 
+bool hasPaints(const Values& values)
+{
+    return hasPalette(values) && !values.isInitial(paints);
+}
+
+bool findsPalette(const Values& values)
+{
+    return hasPalette(values) && (!hasPaints(values) || values.isOn(findRest));
+}
+
 double smallestPiece(const Values& values)
 {
     return std::min(values[minArea], values[maxArea] / 8);

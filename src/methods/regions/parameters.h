@@ -34,6 +34,9 @@ bool hasSmoothShapes(const Values& values);
 bool mayBlurGround(const Values& values);
 bool isBlackAndWhite(const Values& values);
 bool hasPalette(const Values& values);
+bool hasPaints(const Values& values);
+/// Some of the palette, or all of it, is taken from a picture.
+bool findsPalette(const Values& values);
 /// `min_area`, but well below `max_area`: near it, so few pieces would be left that the picture is lost.
 double smallestPiece(const Values& values);
 
@@ -140,7 +143,7 @@ inline constexpr Parameter paletteImage{
     .hint = translatable("Regions", "Takes the palette from this picture instead of the photo."),
     .type = Parameter::Type::Picture,
     .advanced = true,
-    .relevant = hasPalette,
+    .relevant = findsPalette,
 };
 
 inline constexpr Parameter paletteSize{
@@ -152,7 +155,7 @@ inline constexpr Parameter paletteSize{
     .slider = {2, 24},
     .initial = 8,
     .advanced = true,
-    .relevant = hasPalette,
+    .relevant = findsPalette,
 };
 
 inline constexpr Parameter paletteSeed{
@@ -164,7 +167,34 @@ inline constexpr Parameter paletteSeed{
     .slider = {1, 20},
     .initial = 1,
     .advanced = true,
+    .relevant = findsPalette,
+};
+
+inline constexpr Parameter paints{
+    .key = "paints",
+    .label = translatable("Regions", "Inks"),
+    .hint = translatable("Regions", "Your own inks, in place of a palette from the picture."),
+    .type = Parameter::Type::Colors,
+    .advanced = true,
     .relevant = hasPalette,
+};
+
+inline constexpr Parameter paintsFor{
+    .key = "paints_for",
+    .label = translatable("Regions", "Inks stand for"),
+    .hint = translatable("Regions", "For each ink, the colour of the picture that it prints; its own by default."),
+    .type = Parameter::Type::Colors,
+    .advanced = true,
+    .relevant = hasPaints,
+};
+
+inline constexpr Parameter findRest{
+    .key = "find_rest",
+    .label = translatable("Regions", "Find the other inks"),
+    .hint = translatable("Regions", "Keeps your inks, and fills the rest of the palette from the picture."),
+    .type = Parameter::Type::Switch,
+    .advanced = true,
+    .relevant = hasPaints,
 };
 
 inline constexpr Parameter outline{

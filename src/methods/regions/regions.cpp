@@ -1,4 +1,5 @@
 #include "core/resample.h"
+#include "methods/regions/inks.h"
 #include "methods/regions/layers.h"
 #include "methods/regions/mosaic.h"
 #include "methods/regions/painting.h"
@@ -69,7 +70,7 @@ public:
                            &outline,         &minArea,      &seedSize,    &detailRadius,
                            &detailThreshold, &spread,       &window,      &fill,
                            &texture,         &textureImage, &salientArea, &salientTolerance,
-                           &salientSeedSize},
+                           &salientSeedSize, &paints,       &paintsFor,   &findRest},
             .maskReach = MaskReach::Whole,
             .published = true,
         };
@@ -109,6 +110,13 @@ public:
     LayerPtr planOutput(Output wanted, const Scene& scene, const Values& values) const override
     {
         return wanted == Output::Shapes ? shapeArtLayer(inSrgb(scene), values) : paletteLayer(inSrgb(scene), values);
+    }
+
+    std::vector<std::string> areasRead(const Values& values) const override
+    {
+        std::vector<std::string> names;
+        std::ranges::transform(lockedInks(values), std::back_inserter(names), &Ink::area);
+        return names;
     }
 
     Timeline timeline(const Values& values) const override

@@ -34,6 +34,11 @@ void randomize(Stage& stage, std::mt19937& random)
         const double number = std::uniform_real_distribution(parameter->limits.low, parameter->limits.high)(random);
         if (parameter->type == Parameter::Type::Picture)
             stage.values.setPicture(*parameter, busyPhoto({9, 7}, random()));
+        else if (parameter->type == Parameter::Type::Table)
+            stage.values.setTable(*parameter, std::make_shared<const ColorTable>(
+                                                  ColorTable{{.side = 2, .colors = {0, 0, 0, 1, float(number), 1}}}));
+        else if (parameter->type == Parameter::Type::Colors)
+            stage.values.setColors(*parameter, {Rgb::unpacked(int(random() >> 8))});
         else if (parameter->type == Parameter::Type::Choice)
             stage.values.set(*parameter, double(random() % parameter->choices.size()));
         else

@@ -30,6 +30,10 @@ std::vector<Values> extremes()
     Values lowest;
     Values highest;
     for (const Parameter* parameter : currentMethod().info().parameters) {
+        if (parameter->type == Parameter::Type::Table) {
+            slide(all.emplace_back(), *parameter, 1);
+            continue;
+        }
         if (parameter->type == Parameter::Type::Picture) {
             const PhotoPtr speck = busyPhoto({1, 1});
             all.push_back(whereRelevant(*parameter).setPicture(*parameter, speck));

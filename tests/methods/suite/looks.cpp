@@ -133,6 +133,11 @@ void slide(Values& values, const Parameter& parameter, double share)
         values.setPicture(parameter, busyPhoto({31, 23}, unsigned(100 * share) + 2));
         return;
     }
+    if (parameter.type == Type::Table) {
+        const Lattice curves{.side = 2, .colors = {0.2F, 0, 0, 1, float(share), 1}};
+        values.setTable(parameter, std::make_shared<const ColorTable>(ColorTable{curves}));
+        return;
+    }
     if (parameter.type == Type::Colors) {
         values.setColors(parameter, {{uint8_t(255 * share), 40, 90}, {240, uint8_t(255 * share), 200}});
         return;

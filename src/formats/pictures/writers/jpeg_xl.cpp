@@ -6,7 +6,7 @@
 namespace gouache::pictures {
 namespace {
 
-const uint8_t* bytesOf(const std::string& text)
+const uint8_t* startOf(const std::string& text)
 {
     return reinterpret_cast<const uint8_t*>(text.data());
 }
@@ -34,7 +34,7 @@ void describe(const Export& job, JxlEncoder* encoder, bool lossless)
     JxlColorEncodingSetToSRGB(&srgb, job.grey() ? JXL_TRUE : JXL_FALSE);
     check(job, picture.profile.empty()
                    ? JxlEncoderSetColorEncoding(encoder, &srgb)
-                   : JxlEncoderSetICCProfile(encoder, bytesOf(picture.profile), picture.profile.size()));
+                   : JxlEncoderSetICCProfile(encoder, startOf(picture.profile), picture.profile.size()));
 }
 
 } // namespace
@@ -49,7 +49,7 @@ void writeJpegXl(const Export& job)
     const bool lossless = job.quality == 100;
     describe(job, encoder.get(), lossless);
     if (!xmp.empty())
-        check(job, JxlEncoderAddBox(encoder.get(), "xml ", bytesOf(xmp), xmp.size(), JXL_FALSE));
+        check(job, JxlEncoderAddBox(encoder.get(), "xml ", startOf(xmp), xmp.size(), JXL_FALSE));
 
     JxlEncoderFrameSettings* settings = JxlEncoderFrameSettingsCreate(encoder.get(), nullptr);
     // Higher efforts take longer than any filter.

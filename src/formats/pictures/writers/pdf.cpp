@@ -95,9 +95,20 @@ struct Layers {
 
     void addStrokes(PdfFile& file, const Export& job, double width, double height)
     {
-        const auto& [art, base, alone] = job.strokes;
+        const auto& [art, base, placement, alone] = job.strokes;
+        const auto onPage = [&, sheet = placement.sheet](Point point) {
+            return cv::Point2d(point.x * width / sheet.width, height - point.y * height / sheet.height);
+        };
+        const auto placed = [&, size = base, where = placement](double x, double y) {
+            return onPage(where.toSheet({x * where.whole.width / size.width, y * where.whole.height / size.height}));
+        };
+        const cv::Point2d origin = placed(0, 0), right = placed(1, 0) - origin, down = placed(0, 1) - origin;
+        const Rect shown = placement.window;
+        const cv::Rect2d window(onPage({double(shown.x), double(shown.y)}),
+                                onPage({double(shown.right()), double(shown.bottom())}));
         const Rgb color = art->color;
-        const std::string setup = numbers({width / base.width, 0, 0, -height / base.height, 0, height}, 6) +
+        const std::string setup = numbers({window.x, window.y, window.width, window.height}, 4) + "re W n " +
+                                  numbers({right.x, right.y, down.x, down.y, origin.x, origin.y}, 6) +
                                   "cm /Ink cs /Ink gs " +
                                   numbers({color.red / 255.0, color.green / 255.0, color.blue / 255.0}, 4) + "scn\n";
         for (const auto& [name, shapes] : art->filledLayers()) {

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/color.h"
+#include "core/text.h"
+
+#include <QStringList>
+
+#include <span>
+#include <vector>
+
+// Where a limited palette comes from.
+namespace gouache {
+
+struct Picture;
+
+struct ClassicPalette {
+    std::string_view id;
+    Text name;
+    std::vector<Rgb> paints;
+};
+
+std::span<const ClassicPalette> classicPalettes();
+
+/// Its eight main colours in sRGB, from light to dark.
+std::vector<Rgb> paintsOf(const Picture& picture);
+
+/// From a palette file, or from any picture.
+std::vector<Rgb> readPaints(const QString& path);
+QStringList paletteSuffixes();
+
+} // namespace gouache
