@@ -180,7 +180,7 @@ void InkSwatches::giveArea(Ink ink, const Area& from)
         m_editor.tryEdit(tr("Give an Ink an Area"), [&](Project& project) {
             regions::lockInk(project.look().stages[place].values, ink);
             const Mask before = project.currentMasks()[ink.area()].mask;
-            setMask(project, ink.area(), place, combine(before, mask, Combine::Add));
+            gouache::setMask(project, ink.area(), place, combine(before, mask, Combine::Add));
         });
         m_canvas.setTarget(ink.area());
     };
