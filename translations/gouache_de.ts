@@ -192,6 +192,22 @@
         <source>Make a detail mask from what is sharp and stands out</source>
         <translation>Eine Detailmaske aus dem erstellen, was scharf ist und hervorsticht</translation>
     </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Größe:</translation>
+    </message>
+    <message>
+        <source>&amp;Quality:</source>
+        <translation>&amp;Qualität:</translation>
+    </message>
+    <message>
+        <source>Higher is truer, and makes a larger file</source>
+        <translation>Höher ist originalgetreuer und ergibt eine größere Datei</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Qualität</translation>
+    </message>
 </context>
 <context>
     <name>Brush</name>
@@ -653,6 +669,30 @@
         <source>Paint over a line that ink should not draw.</source>
         <translation>Übermalen Sie eine Linie, die die Tusche nicht zeichnen soll.</translation>
     </message>
+    <message>
+        <source>Paint out</source>
+        <translation>Wegmalen</translation>
+    </message>
+    <message>
+        <source>Cover clutter, such as a lamp post, and it is filled from its surroundings.</source>
+        <translation>Störendes wie einen Laternenpfahl abdecken; es wird aus seiner Umgebung gefüllt.</translation>
+    </message>
+    <message>
+        <source>Colour under</source>
+        <translation>Farbe darunter</translation>
+    </message>
+    <message>
+        <source>Lay in colour that the look treats as the photo. Ctrl+click picks a colour.</source>
+        <translation>Farbe auftragen, die der Look wie das Foto behandelt. Strg+Klick nimmt eine Farbe auf.</translation>
+    </message>
+    <message>
+        <source>Colour on top</source>
+        <translation>Farbe darüber</translation>
+    </message>
+    <message>
+        <source>Paint on the finished picture, as for a catchlight. Ctrl+click picks a colour.</source>
+        <translation>Auf das fertige Bild malen, etwa ein Glanzlicht. Strg+Klick nimmt eine Farbe auf.</translation>
+    </message>
 </context>
 <context>
     <name>ClipPanel</name>
@@ -757,6 +797,57 @@
     </message>
 </context>
 <context>
+    <name>Cube</name>
+    <message>
+        <source>Line %1, &quot;%2&quot;, has a keyword that is not known.</source>
+        <translation>Zeile %1, „%2“, hat ein unbekanntes Schlüsselwort.</translation>
+    </message>
+    <message>
+        <source>It has neither LUT_3D_SIZE nor LUT_1D_SIZE.</source>
+        <translation>Sie hat weder LUT_3D_SIZE noch LUT_1D_SIZE.</translation>
+    </message>
+    <message>
+        <source>It ends after line %1 with %2 of its %3 colours.</source>
+        <translation>Sie endet nach Zeile %1 mit %2 ihrer %3 Farben.</translation>
+    </message>
+    <message>
+        <source>The end of its input range does not lie above the start.</source>
+        <translation>Das Ende ihres Eingabebereichs liegt nicht über dem Anfang.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should have one number.</source>
+        <translation>Zeile %1, „%2“, sollte eine Zahl enthalten.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should have %3 numbers with spaces between them.</source>
+        <translation>Zeile %1, „%2“, sollte %3 Zahlen mit Leerzeichen dazwischen enthalten.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should be the only one to give a size, from 2 to %3.</source>
+        <translation>Zeile %1, „%2“, sollte als einzige eine Größe angeben, von 2 bis %3.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, comes before LUT_3D_SIZE or LUT_1D_SIZE.</source>
+        <translation>Zeile %1, „%2“, steht vor LUT_3D_SIZE oder LUT_1D_SIZE.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, is one more than the %3 colours of its size.</source>
+        <translation>Zeile %1, „%2“, ist eine mehr als die %3 Farben ihrer Größe.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, is far out of range: white is 1.</source>
+        <translation>Zeile %1, „%2“, liegt weit außerhalb des Bereichs: Weiß ist 1.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Sie ist größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot read the look-up table %1: %2</source>
+        <translation>Die Farbtabelle %1 kann nicht gelesen werden: %2</translation>
+    </message>
+</context>
+<context>
     <name>EditCommands</name>
     <message>
         <source>&amp;Undo %1</source>
@@ -819,6 +910,18 @@
     <message>
         <source>Cannot write %1: only a look whose last stage is regions or ink, blended normally, has shapes.</source>
         <translation>%1 kann nicht geschrieben werden: Formen hat nur ein Look, dessen letzte Stufe Regionen oder Tusche ist und normal gemischt wird.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: separations are of one picture; choose one frame.</source>
+        <translation>%1 kann nicht geschrieben werden: Farbauszüge gelten für ein Bild; bitte ein Einzelbild wählen.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: separations need regions with color=palette, or the color stage with paints and mixing=0.</source>
+        <translation>%1 kann nicht geschrieben werden: Farbauszüge brauchen regions mit color=palette oder die Stufe color mit paints und mixing=0.</translation>
+    </message>
+    <message>
+        <source>At this size, the picture around the crop would have more than %1 megapixels; choose a smaller size or a larger crop.</source>
+        <translation>In dieser Größe hätte das Bild um den Ausschnitt mehr als %1 Megapixel; bitte eine kleinere Größe oder einen größeren Ausschnitt wählen.</translation>
     </message>
 </context>
 <context>
@@ -891,30 +994,6 @@
         <translation>Format</translation>
     </message>
     <message>
-        <source>&amp;Long edge:</source>
-        <translation>&amp;Lange Kante:</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>The size of the picture. The look is the same at any size.</source>
-        <translation>Die Größe des Bildes. Der Look ist in jeder Größe derselbe.</translation>
-    </message>
-    <message>
-        <source>Long edge</source>
-        <translation>Lange Kante</translation>
-    </message>
-    <message>
-        <source>Same as Photo</source>
-        <translation>Wie das Foto</translation>
-    </message>
-    <message>
-        <source>Export at the size of the photo</source>
-        <translation>In der Größe des Fotos exportieren</translation>
-    </message>
-    <message>
         <source>&amp;Depth:</source>
         <translation>Farb&amp;tiefe:</translation>
     </message>
@@ -951,22 +1030,6 @@
         <translation>Qualität</translation>
     </message>
     <message>
-        <source>&amp;Resolution:</source>
-        <translation>Auflösun&amp;g:</translation>
-    </message>
-    <message>
-        <source> dpi</source>
-        <translation> dpi</translation>
-    </message>
-    <message>
-        <source>Pixels to the inch on paper, which is written into the file</source>
-        <translation>Pixel pro Zoll auf dem Papier; der Wert wird in die Datei geschrieben</translation>
-    </message>
-    <message>
-        <source>Resolution</source>
-        <translation>Auflösung</translation>
-    </message>
-    <message>
         <source>Keep &amp;transparency</source>
         <translation>&amp;Transparenz behalten</translation>
     </message>
@@ -989,6 +1052,18 @@
     <message>
         <source>Only the middle of each line, with one layer for each pen, and blacks as close hatching</source>
         <translation>Nur die Mitte jeder Linie, mit einer Ebene je Stift und Schwarzflächen als dichter Schraffur</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>&amp;Größe:</translation>
+    </message>
+    <message>
+        <source>Separa&amp;tions</source>
+        <translation>Farb&amp;auszüge</translation>
+    </message>
+    <message>
+        <source>One black and white picture for each ink, for screen printing and risograph</source>
+        <translation>Ein Schwarzweißbild für jede Druckfarbe, für Siebdruck und Risografie</translation>
     </message>
 </context>
 <context>
@@ -1150,6 +1225,21 @@
     <message>
         <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
         <translation>Wie schnell das Bild fließt, wo Detail gemalt ist; ein Viertel erhält halb so große Formen.</translation>
+    </message>
+</context>
+<context>
+    <name>Frame</name>
+    <message>
+        <source>The crop %1 reaches outside the photo, which is %2 x %3 pixels.</source>
+        <translation>Der Ausschnitt %1 ragt aus dem Foto, das %2 x %3 Pixel misst.</translation>
+    </message>
+    <message>
+        <source>The crop %1 reaches outside the photo of %2 x %3 pixels, once that is turned.</source>
+        <translation>Der Ausschnitt %1 ragt aus dem Foto von %2 x %3 Pixeln, sobald es gedreht ist.</translation>
+    </message>
+    <message>
+        <source>A crop is a size and a corner, such as 1200x800+40+0, not &quot;%1&quot;.</source>
+        <translation>Ein Ausschnitt ist eine Größe und eine Ecke wie 1200x800+40+0, nicht „%1“.</translation>
     </message>
 </context>
 <context>
@@ -1317,6 +1407,105 @@
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
         <translation>Die Größe der Merkmale, die verblassen, wo Detail gemalt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Grade</name>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Changes light and colour, or mixes the picture from a few paints.</source>
+        <translation>Ändert Licht und Farbe oder mischt das Bild aus wenigen Malfarben.</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Belichtung</translation>
+    </message>
+    <message>
+        <source>Lightens or darkens the picture, in stops.</source>
+        <translation>Hellt das Bild auf oder dunkelt es ab, in Blendenstufen.</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Spreads the middle tones apart, or draws them together. Black and white stay.</source>
+        <translation>Spreizt die Mitteltöne oder zieht sie zusammen. Schwarz und Weiß bleiben.</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>From grey to twice the colour.</source>
+        <translation>Von Grau bis zur doppelten Farbe.</translation>
+    </message>
+    <message>
+        <source>Warmth</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>From cool, blue light to warm, amber light.</source>
+        <translation>Von kühlem, blauem bis zu warmem, bernsteinfarbenem Licht.</translation>
+    </message>
+    <message>
+        <source>Tint</source>
+        <translation>Farbstich</translation>
+    </message>
+    <message>
+        <source>From green to magenta.</source>
+        <translation>Von Grün bis Magenta.</translation>
+    </message>
+    <message>
+        <source>Toning</source>
+        <translation>Tonung</translation>
+    </message>
+    <message>
+        <source>How far the shadows and the lights lean to colours of their own.</source>
+        <translation>Wie weit Schatten und Lichter zu eigenen Farben neigen.</translation>
+    </message>
+    <message>
+        <source>Shadow colour</source>
+        <translation>Schattenfarbe</translation>
+    </message>
+    <message>
+        <source>The hue that toning gives the shadows.</source>
+        <translation>Der Farbton, den die Tonung den Schatten gibt.</translation>
+    </message>
+    <message>
+        <source>Light colour</source>
+        <translation>Lichtfarbe</translation>
+    </message>
+    <message>
+        <source>The hue that toning gives the lights.</source>
+        <translation>Der Farbton, den die Tonung den Lichtern gibt.</translation>
+    </message>
+    <message>
+        <source>Paints</source>
+        <translation>Malfarben</translation>
+    </message>
+    <message>
+        <source>A limited palette. Every colour is mixed from these paints, so give it a white and a dark.</source>
+        <translation>Eine begrenzte Palette. Jede Farbe wird aus diesen Malfarben gemischt, daher gehören ein Weiß und eine dunkle dazu.</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>Mischen</translation>
+    </message>
+    <message>
+        <source>From only the paints themselves to every mixture of them.</source>
+        <translation>Von den reinen Malfarben bis zu jeder Mischung aus ihnen.</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>Farbtabelle</translation>
+    </message>
+    <message>
+        <source>A .cube file from a grading program, which is kept with the look.</source>
+        <translation>Eine .cube-Datei aus einem Farbkorrekturprogramm, die mit dem Look gespeichert wird.</translation>
     </message>
 </context>
 <context>
@@ -2710,6 +2899,38 @@
         <source>The same look with other strokes and stains</source>
         <translation>Derselbe Look mit anderen Strichen und Flecken</translation>
     </message>
+    <message>
+        <source>Retouch Brush</source>
+        <translation>Retuschepinsel</translation>
+    </message>
+    <message>
+        <source>Retouch</source>
+        <translation>Retusche</translation>
+    </message>
+    <message>
+        <source>Paint out clutter, or lay in colour</source>
+        <translation>Störendes wegmalen oder Farbe auftragen</translation>
+    </message>
+    <message>
+        <source>Eyedropper</source>
+        <translation>Pipette</translation>
+    </message>
+    <message>
+        <source>Pick a colour from the picture</source>
+        <translation>Eine Farbe aus dem Bild aufnehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Crop and Straighten</source>
+        <translation>&amp;Zuschneiden und ausrichten</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Crop, straighten and add a margin</source>
+        <translation>Zuschneiden, ausrichten und einen Rand hinzufügen</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -2923,6 +3144,60 @@
     <message>
         <source>Exported %1</source>
         <translation>%1 exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>Paints</name>
+    <message>
+        <source>Zorn: white, ochre, vermilion, black</source>
+        <translation>Zorn: Weiß, Ocker, Zinnober, Schwarz</translation>
+    </message>
+    <message>
+        <source>Earths: ochre, sienna, umber, green earth</source>
+        <translation>Erden: Ocker, Siena, Umbra, Grüne Erde</translation>
+    </message>
+    <message>
+        <source>Burnt sienna and ultramarine</source>
+        <translation>Siena gebrannt und Ultramarin</translation>
+    </message>
+    <message>
+        <source>Primaries: yellow, red, blue</source>
+        <translation>Grundfarben: Gelb, Rot, Blau</translation>
+    </message>
+    <message>
+        <source>Impressionist, without black</source>
+        <translation>Impressionistisch, ohne Schwarz</translation>
+    </message>
+    <message>
+        <source>Sepia on cream</source>
+        <translation>Sepia auf Creme</translation>
+    </message>
+</context>
+<context>
+    <name>Palette</name>
+    <message>
+        <source>It has more than %1 colours.</source>
+        <translation>Sie hat mehr als %1 Farben.</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should start with three whole numbers from 0 to 255.</source>
+        <translation>Zeile %1, „%2“, sollte mit drei ganzen Zahlen von 0 bis 255 beginnen.</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short.</source>
+        <translation>Sie ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>It has a colour that is not RGB, CMYK, Lab or grey.</source>
+        <translation>Sie hat eine Farbe, die nicht RGB, CMYK, Lab oder Grau ist.</translation>
+    </message>
+    <message>
+        <source>It has no colours.</source>
+        <translation>Sie hat keine Farben.</translation>
+    </message>
+    <message>
+        <source>Cannot read the palette %1: %2</source>
+        <translation>Die Palette %1 kann nicht gelesen werden: %2</translation>
     </message>
 </context>
 <context>
@@ -3867,6 +4142,34 @@
         <source>Pale, flat patches under a firm line.</source>
         <translation>Blasse, flächige Flecken unter einer festen Linie.</translation>
     </message>
+    <message>
+        <source>Sunlit</source>
+        <translation>Sonnig</translation>
+    </message>
+    <message>
+        <source>Warm lights and cool shadows.</source>
+        <translation>Warme Lichter und kühle Schatten.</translation>
+    </message>
+    <message>
+        <source>Zorn</source>
+        <translation>Zorn</translation>
+    </message>
+    <message>
+        <source>Mixed from white, ochre, vermilion and black.</source>
+        <translation>Aus Weiß, Ocker, Zinnober und Schwarz gemischt.</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>Sepia</translation>
+    </message>
+    <message>
+        <source>Brown on cream paper.</source>
+        <translation>Braun auf cremefarbenem Papier.</translation>
+    </message>
+    <message>
+        <source>Five flat inks.</source>
+        <translation>Fünf flächige Druckfarben.</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -4222,6 +4525,30 @@
         <source>The smallest detail where Detail is painted in full.</source>
         <translation>Die kleinste Einzelheit, wo Detail voll gemalt ist.</translation>
     </message>
+    <message>
+        <source>Inks</source>
+        <translation>Druckfarben</translation>
+    </message>
+    <message>
+        <source>Your own inks, in place of a palette from the picture.</source>
+        <translation>Eigene Druckfarben statt einer Palette aus dem Bild.</translation>
+    </message>
+    <message>
+        <source>Inks stand for</source>
+        <translation>Druckfarben stehen für</translation>
+    </message>
+    <message>
+        <source>For each ink, the colour of the picture that it prints; its own by default.</source>
+        <translation>Für jede Druckfarbe die Farbe des Bildes, die sie druckt; vorgegeben ist ihre eigene.</translation>
+    </message>
+    <message>
+        <source>Find the other inks</source>
+        <translation>Übrige Druckfarben finden</translation>
+    </message>
+    <message>
+        <source>Keeps your inks, and fills the rest of the palette from the picture.</source>
+        <translation>Behält die eigenen Druckfarben und füllt den Rest der Palette aus dem Bild.</translation>
+    </message>
 </context>
 <context>
     <name>Replacing</name>
@@ -4335,17 +4662,6 @@
     </message>
 </context>
 <context>
-    <name>Swatches</name>
-    <message>
-        <source>Palette</source>
-        <translation>Palette</translation>
-    </message>
-    <message>
-        <source>The colours of the palette</source>
-        <translation>Die Farben der Palette</translation>
-    </message>
-</context>
-<context>
     <name>TimelinePanel</name>
     <message>
         <source>Drag from the photo on the left to the most abstract on the right</source>
@@ -4456,6 +4772,10 @@
     <message>
         <source>%1 must be up to %2 colours such as #c8402a,#1b1f3b, not &quot;%3&quot;.</source>
         <translation>%1 muss aus bis zu %2 Farben wie #c8402a,#1b1f3b bestehen, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>%1 must be a .cube file, not &quot;%2&quot;.</source>
+        <translation>%1 muss eine .cube-Datei sein, nicht „%2“.</translation>
     </message>
 </context>
 <context>
@@ -4735,6 +5055,80 @@
     </message>
 </context>
 <context>
+    <name>gouache::CropOptions</name>
+    <message>
+        <source>Shape</source>
+        <translation>Form</translation>
+    </message>
+    <message>
+        <source>The shape of the sheet, with its margin</source>
+        <translation>Die Form des Blattes mit seinem Rand</translation>
+    </message>
+    <message>
+        <source>Free shape</source>
+        <translation>Freie Form</translation>
+    </message>
+    <message>
+        <source>A4, A3 and all A sizes</source>
+        <translation>A4, A3 und alle A-Formate</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>Swap Sides</source>
+        <translation>Seiten tauschen</translation>
+    </message>
+    <message>
+        <source>From landscape to portrait, or back</source>
+        <translation>Von Quer- zu Hochformat oder zurück</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Ausrichten</translation>
+    </message>
+    <message>
+        <source>Turns the picture clockwise</source>
+        <translation>Dreht das Bild im Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Rand</translation>
+    </message>
+    <message>
+        <source>Bare paper on each side, as a share of the long edge</source>
+        <translation>Freies Papier an jeder Seite, als Anteil der langen Kante</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Show the whole photo again</source>
+        <translation>Wieder das ganze Foto zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::CropTool</name>
+    <message>
+        <source>Crop</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>Reset the Frame</source>
+        <translation>Ausschnitt zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Ausrichten</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Editor</name>
     <message>
         <source>The screen profile is not used. %1</source>
@@ -4823,12 +5217,102 @@
         <source>Only a look whose last stage is Regions or Ink has shapes to draw.</source>
         <translation>Nur ein Look, dessen letzte Stufe Regionen oder Tusche ist, hat Formen zum Zeichnen.</translation>
     </message>
+    <message>
+        <source>%1; about %2</source>
+        <translation>%1; etwa %2</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::ExportPreview</name>
+    <message>
+        <source>The export at 100%</source>
+        <translation>Der Export bei 100 %</translation>
+    </message>
+    <message>
+        <source>The export&apos;s own pixels. Drag to look around.</source>
+        <translation>Die Pixel des Exports. Ziehen, um sich umzusehen.</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Wird gezeichnet…</translation>
+    </message>
 </context>
 <context>
     <name>gouache::GeodesicHandles</name>
     <message>
         <source>Move Handle</source>
         <translation>Griff verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::InkSwatches</name>
+    <message>
+        <source>Inks</source>
+        <translation>Druckfarben</translation>
+    </message>
+    <message>
+        <source>Palettes</source>
+        <translation>Paletten</translation>
+    </message>
+    <message>
+        <source>Take all inks from a palette or a picture</source>
+        <translation>Alle Druckfarben aus einer Palette oder einem Bild nehmen</translation>
+    </message>
+    <message>
+        <source>Unlock All</source>
+        <translation>Alle entsperren</translation>
+    </message>
+    <message>
+        <source>Choose Inks</source>
+        <translation>Druckfarben wählen</translation>
+    </message>
+    <message>
+        <source>Ink %1</source>
+        <translation>Druckfarbe %1</translation>
+    </message>
+    <message>
+        <source>#%1. Click to change or lock this ink, or to give it an area.</source>
+        <translation>#%1. Klicken, um diese Druckfarbe zu ändern, zu sperren oder ihr einen Bereich zu geben.</translation>
+    </message>
+    <message>
+        <source>Change Colour…</source>
+        <translation>Farbe ändern…</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Unlock Ink</source>
+        <translation>Druckfarbe entsperren</translation>
+    </message>
+    <message>
+        <source>Lock Ink</source>
+        <translation>Druckfarbe sperren</translation>
+    </message>
+    <message>
+        <source>Paint Where It Goes</source>
+        <translation>Malen, wohin sie kommt</translation>
+    </message>
+    <message>
+        <source>Give It To</source>
+        <translation>Zuweisen an</translation>
+    </message>
+    <message>
+        <source>Change Ink</source>
+        <translation>Druckfarbe ändern</translation>
+    </message>
+    <message>
+        <source>Give an Ink an Area</source>
+        <translation>Druckfarbe einen Bereich geben</translation>
+    </message>
+    <message>
+        <source>Finding areas</source>
+        <translation>Bereiche werden gesucht</translation>
     </message>
 </context>
 <context>
@@ -4930,6 +5414,29 @@
     </message>
 </context>
 <context>
+    <name>gouache::PaletteMenu</name>
+    <message>
+        <source>From This Photo</source>
+        <translation>Aus diesem Foto</translation>
+    </message>
+    <message>
+        <source>From a Picture or Palette File…</source>
+        <translation>Aus einem Bild oder einer Palettendatei…</translation>
+    </message>
+    <message>
+        <source>Take a Palette</source>
+        <translation>Palette übernehmen</translation>
+    </message>
+    <message>
+        <source>Pictures and palettes</source>
+        <translation>Bilder und Paletten</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Pane</name>
     <message>
         <source>Canvas</source>
@@ -4971,6 +5478,14 @@
         <source>Draft, finding areas</source>
         <translation>Entwurf, Bereiche werden gesucht</translation>
     </message>
+    <message>
+        <source>Exact, at the export&apos;s size</source>
+        <translation>Exakt, in der Größe des Exports</translation>
+    </message>
+    <message>
+        <source>Exact, but not at the export&apos;s size</source>
+        <translation>Exakt, aber nicht in der Größe des Exports</translation>
+    </message>
 </context>
 <context>
     <name>gouache::PaneArea</name>
@@ -4998,10 +5513,6 @@
         <translation> px</translation>
     </message>
     <message>
-        <source>Remove the picture</source>
-        <translation>Das Bild entfernen</translation>
-    </message>
-    <message>
         <source>Pictures</source>
         <translation>Bilder</translation>
     </message>
@@ -5020,6 +5531,26 @@
     <message>
         <source> px²</source>
         <translation> px²</translation>
+    </message>
+    <message>
+        <source>Palettes</source>
+        <translation>Paletten</translation>
+    </message>
+    <message>
+        <source>Take the paints from a palette or a picture</source>
+        <translation>Die Malfarben aus einer Palette oder einem Bild nehmen</translation>
+    </message>
+    <message>
+        <source>No Limit</source>
+        <translation>Keine Begrenzung</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Look-up tables</source>
+        <translation>Farbtabellen</translation>
     </message>
 </context>
 <context>
@@ -5288,6 +5819,77 @@
     </message>
 </context>
 <context>
+    <name>gouache::SizeBox</name>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The size of the picture. The look is the same at any size.</source>
+        <translation>Die Größe des Bildes. Der Look ist in jeder Größe derselbe.</translation>
+    </message>
+    <message>
+        <source>Long edge</source>
+        <translation>Lange Kante</translation>
+    </message>
+    <message>
+        <source>The long edge, in pixels</source>
+        <translation>Die lange Kante in Pixeln</translation>
+    </message>
+    <message>
+        <source>Long edge on paper</source>
+        <translation>Lange Kante auf Papier</translation>
+    </message>
+    <message>
+        <source>The long edge on paper</source>
+        <translation>Die lange Kante auf dem Papier</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>Pixels to the inch on paper, which is written into the file</source>
+        <translation>Pixel pro Zoll auf dem Papier; der Wert wird in die Datei geschrieben</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Same as the photo</source>
+        <translation>Wie das Foto</translation>
+    </message>
+    <message>
+        <source>In pixels</source>
+        <translation>In Pixeln</translation>
+    </message>
+    <message>
+        <source>In centimetres</source>
+        <translation>In Zentimetern</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Tabloid</source>
+        <translation>Tabloid</translation>
+    </message>
+    <message>
+        <source>16 × 20 inches</source>
+        <translation>16 × 20 Zoll</translation>
+    </message>
+</context>
+<context>
     <name>gouache::StageList</name>
     <message>
         <source>%1%</source>
@@ -5409,12 +6011,24 @@
         <source>This area is still being found; paint it in a moment.</source>
         <translation>Dieser Bereich wird noch gesucht; malen Sie ihn gleich.</translation>
     </message>
+    <message>
+        <source>Drag to crop. To straighten, hold Ctrl and drag along the horizon.</source>
+        <translation>Zum Zuschneiden ziehen. Zum Ausrichten Strg halten und am Horizont entlang ziehen.</translation>
+    </message>
+    <message>
+        <source>Click a colour to paint with.</source>
+        <translation>Eine Farbe anklicken, um mit ihr zu malen.</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ToolOptions</name>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+    <message>
+        <source>Colour of the brush</source>
+        <translation>Farbe des Pinsels</translation>
     </message>
 </context>
 </TS>

@@ -192,6 +192,22 @@
         <source>Make a detail mask from what is sharp and stands out</source>
         <translation>鮮明で目立つ部分からディテールのマスクを作ります</translation>
     </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>サイズ(&amp;S):</translation>
+    </message>
+    <message>
+        <source>&amp;Quality:</source>
+        <translation>画質(&amp;Q):</translation>
+    </message>
+    <message>
+        <source>Higher is truer, and makes a larger file</source>
+        <translation>高いほど忠実になり、ファイルは大きくなります</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>画質</translation>
+    </message>
 </context>
 <context>
     <name>Brush</name>
@@ -653,6 +669,30 @@
         <source>Paint over a line that ink should not draw.</source>
         <translation>インクで描かせたくない線の上を塗ります。</translation>
     </message>
+    <message>
+        <source>Paint out</source>
+        <translation>塗り消し</translation>
+    </message>
+    <message>
+        <source>Cover clutter, such as a lamp post, and it is filled from its surroundings.</source>
+        <translation>街灯などの不要なものを覆うと、周囲から埋められます。</translation>
+    </message>
+    <message>
+        <source>Colour under</source>
+        <translation>下の色</translation>
+    </message>
+    <message>
+        <source>Lay in colour that the look treats as the photo. Ctrl+click picks a colour.</source>
+        <translation>ルックが写真として扱う色を置きます。Ctrl+クリックで色を取得します。</translation>
+    </message>
+    <message>
+        <source>Colour on top</source>
+        <translation>上の色</translation>
+    </message>
+    <message>
+        <source>Paint on the finished picture, as for a catchlight. Ctrl+click picks a colour.</source>
+        <translation>キャッチライトなどを仕上がった絵の上に描きます。Ctrl+クリックで色を取得します。</translation>
+    </message>
 </context>
 <context>
     <name>ClipPanel</name>
@@ -757,6 +797,57 @@
     </message>
 </context>
 <context>
+    <name>Cube</name>
+    <message>
+        <source>Line %1, &quot;%2&quot;, has a keyword that is not known.</source>
+        <translation>%1 行目「%2」に不明なキーワードがあります。</translation>
+    </message>
+    <message>
+        <source>It has neither LUT_3D_SIZE nor LUT_1D_SIZE.</source>
+        <translation>LUT_3D_SIZE も LUT_1D_SIZE もありません。</translation>
+    </message>
+    <message>
+        <source>It ends after line %1 with %2 of its %3 colours.</source>
+        <translation>%3 色のうち %2 色だけで、%1 行目で終わっています。</translation>
+    </message>
+    <message>
+        <source>The end of its input range does not lie above the start.</source>
+        <translation>入力範囲の終わりが始まりより大きくありません。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should have one number.</source>
+        <translation>%1 行目「%2」には数値が 1 つ必要です。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should have %3 numbers with spaces between them.</source>
+        <translation>%1 行目「%2」には空白で区切った数値が %3 個必要です。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should be the only one to give a size, from 2 to %3.</source>
+        <translation>%1 行目「%2」: サイズは 2 から %3 の範囲で一度だけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, comes before LUT_3D_SIZE or LUT_1D_SIZE.</source>
+        <translation>%1 行目「%2」が LUT_3D_SIZE または LUT_1D_SIZE より前にあります。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, is one more than the %3 colours of its size.</source>
+        <translation>%1 行目「%2」は、サイズで決まる %3 色を超えています。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, is far out of range: white is 1.</source>
+        <translation>%1 行目「%2」は範囲を大きく外れています。白は 1 です。</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>%1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>Cannot read the look-up table %1: %2</source>
+        <translation>ルックアップテーブル %1 を読み込めません: %2</translation>
+    </message>
+</context>
+<context>
     <name>EditCommands</name>
     <message>
         <source>&amp;Undo %1</source>
@@ -819,6 +910,18 @@
     <message>
         <source>Cannot write %1: only a look whose last stage is regions or ink, blended normally, has shapes.</source>
         <translation>%1 を書き込めません。図形があるのは、最後のステージが領域またはインクで、通常の合成を使うルックだけです。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: separations are of one picture; choose one frame.</source>
+        <translation>%1 を書き込めません: 色分解は 1 枚の画像用です。フレームを 1 つ選んでください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: separations need regions with color=palette, or the color stage with paints and mixing=0.</source>
+        <translation>%1 を書き込めません: 色分解には color=palette の regions か、paints と mixing=0 の color ステージが必要です。</translation>
+    </message>
+    <message>
+        <source>At this size, the picture around the crop would have more than %1 megapixels; choose a smaller size or a larger crop.</source>
+        <translation>このサイズでは切り抜き前の画像が %1 メガピクセルを超えます。サイズを小さくするか、切り抜きを大きくしてください。</translation>
     </message>
 </context>
 <context>
@@ -891,30 +994,6 @@
         <translation>形式</translation>
     </message>
     <message>
-        <source>&amp;Long edge:</source>
-        <translation>長辺(&amp;L):</translation>
-    </message>
-    <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
-        <source>The size of the picture. The look is the same at any size.</source>
-        <translation>画像のサイズです。どのサイズでもルックは変わりません。</translation>
-    </message>
-    <message>
-        <source>Long edge</source>
-        <translation>長辺</translation>
-    </message>
-    <message>
-        <source>Same as Photo</source>
-        <translation>写真と同じ</translation>
-    </message>
-    <message>
-        <source>Export at the size of the photo</source>
-        <translation>写真と同じサイズで書き出します</translation>
-    </message>
-    <message>
         <source>&amp;Depth:</source>
         <translation>ビット深度(&amp;D):</translation>
     </message>
@@ -951,22 +1030,6 @@
         <translation>画質</translation>
     </message>
     <message>
-        <source>&amp;Resolution:</source>
-        <translation>解像度(&amp;R):</translation>
-    </message>
-    <message>
-        <source> dpi</source>
-        <translation> dpi</translation>
-    </message>
-    <message>
-        <source>Pixels to the inch on paper, which is written into the file</source>
-        <translation>紙の上の 1 インチあたりのピクセル数で、ファイルに書き込まれます</translation>
-    </message>
-    <message>
-        <source>Resolution</source>
-        <translation>解像度</translation>
-    </message>
-    <message>
         <source>Keep &amp;transparency</source>
         <translation>透明部分を保持(&amp;T)</translation>
     </message>
@@ -989,6 +1052,18 @@
     <message>
         <source>Only the middle of each line, with one layer for each pen, and blacks as close hatching</source>
         <translation>各線の中心線だけを、ペンごとのレイヤーに分け、ベタは密なハッチングにします</translation>
+    </message>
+    <message>
+        <source>&amp;Size:</source>
+        <translation>サイズ(&amp;S):</translation>
+    </message>
+    <message>
+        <source>Separa&amp;tions</source>
+        <translation>色分解(&amp;T)</translation>
+    </message>
+    <message>
+        <source>One black and white picture for each ink, for screen printing and risograph</source>
+        <translation>シルクスクリーンやリソグラフ用に、インクごとの白黒画像を書き出します</translation>
     </message>
 </context>
 <context>
@@ -1150,6 +1225,21 @@
     <message>
         <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
         <translation>ディテールを塗った所の流れる速さです。4 分の 1 で半分の大きさの形が残ります。</translation>
+    </message>
+</context>
+<context>
+    <name>Frame</name>
+    <message>
+        <source>The crop %1 reaches outside the photo, which is %2 x %3 pixels.</source>
+        <translation>切り抜き %1 が写真 (%2 x %3 ピクセル) の外にはみ出しています。</translation>
+    </message>
+    <message>
+        <source>The crop %1 reaches outside the photo of %2 x %3 pixels, once that is turned.</source>
+        <translation>切り抜き %1 が、回転後の写真 (%2 x %3 ピクセル) の外にはみ出しています。</translation>
+    </message>
+    <message>
+        <source>A crop is a size and a corner, such as 1200x800+40+0, not &quot;%1&quot;.</source>
+        <translation>切り抜きは 1200x800+40+0 のようにサイズと角で指定します。「%1」は使えません。</translation>
     </message>
 </context>
 <context>
@@ -1317,6 +1407,105 @@
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
         <translation>ディテールを塗った所で薄れる特徴の大きさです。</translation>
+    </message>
+</context>
+<context>
+    <name>Grade</name>
+    <message>
+        <source>Colour</source>
+        <translation>カラー</translation>
+    </message>
+    <message>
+        <source>Changes light and colour, or mixes the picture from a few paints.</source>
+        <translation>光と色を変えたり、少ない絵の具で絵を混色したりします。</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>露出</translation>
+    </message>
+    <message>
+        <source>Lightens or darkens the picture, in stops.</source>
+        <translation>絵を段単位で明るく、または暗くします。</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>コントラスト</translation>
+    </message>
+    <message>
+        <source>Spreads the middle tones apart, or draws them together. Black and white stay.</source>
+        <translation>中間調を広げたり狭めたりします。黒と白は変わりません。</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>彩度</translation>
+    </message>
+    <message>
+        <source>From grey to twice the colour.</source>
+        <translation>グレーから 2 倍の鮮やかさまで。</translation>
+    </message>
+    <message>
+        <source>Warmth</source>
+        <translation>暖かさ</translation>
+    </message>
+    <message>
+        <source>From cool, blue light to warm, amber light.</source>
+        <translation>冷たい青い光から暖かい琥珀色の光まで。</translation>
+    </message>
+    <message>
+        <source>Tint</source>
+        <translation>色かぶり</translation>
+    </message>
+    <message>
+        <source>From green to magenta.</source>
+        <translation>緑からマゼンタまで。</translation>
+    </message>
+    <message>
+        <source>Toning</source>
+        <translation>調色</translation>
+    </message>
+    <message>
+        <source>How far the shadows and the lights lean to colours of their own.</source>
+        <translation>影と光をそれぞれの色にどれだけ寄せるか。</translation>
+    </message>
+    <message>
+        <source>Shadow colour</source>
+        <translation>影の色</translation>
+    </message>
+    <message>
+        <source>The hue that toning gives the shadows.</source>
+        <translation>調色で影に付ける色相です。</translation>
+    </message>
+    <message>
+        <source>Light colour</source>
+        <translation>光の色</translation>
+    </message>
+    <message>
+        <source>The hue that toning gives the lights.</source>
+        <translation>調色で明部に付ける色相です。</translation>
+    </message>
+    <message>
+        <source>Paints</source>
+        <translation>絵の具</translation>
+    </message>
+    <message>
+        <source>A limited palette. Every colour is mixed from these paints, so give it a white and a dark.</source>
+        <translation>限定パレットです。すべての色をこの絵の具から混ぜるので、白と暗い色を入れてください。</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>混色</translation>
+    </message>
+    <message>
+        <source>From only the paints themselves to every mixture of them.</source>
+        <translation>絵の具そのものだけから、あらゆる混色まで。</translation>
+    </message>
+    <message>
+        <source>Look-up table</source>
+        <translation>ルックアップテーブル</translation>
+    </message>
+    <message>
+        <source>A .cube file from a grading program, which is kept with the look.</source>
+        <translation>カラーグレーディングソフトの .cube ファイルです。ルックと一緒に保存されます。</translation>
     </message>
 </context>
 <context>
@@ -2710,6 +2899,38 @@
         <source>The same look with other strokes and stains</source>
         <translation>同じルックを、別の筆やにじみで描きます</translation>
     </message>
+    <message>
+        <source>Retouch Brush</source>
+        <translation>レタッチブラシ</translation>
+    </message>
+    <message>
+        <source>Retouch</source>
+        <translation>レタッチ</translation>
+    </message>
+    <message>
+        <source>Paint out clutter, or lay in colour</source>
+        <translation>不要なものを塗り消すか、色を置きます</translation>
+    </message>
+    <message>
+        <source>Eyedropper</source>
+        <translation>スポイト</translation>
+    </message>
+    <message>
+        <source>Pick a colour from the picture</source>
+        <translation>絵から色を取得します</translation>
+    </message>
+    <message>
+        <source>&amp;Crop and Straighten</source>
+        <translation>切り抜きと傾き補正(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Crop</source>
+        <translation>切り抜き</translation>
+    </message>
+    <message>
+        <source>Crop, straighten and add a margin</source>
+        <translation>切り抜き、傾き補正、余白の追加</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -2923,6 +3144,60 @@
     <message>
         <source>Exported %1</source>
         <translation>%1 を書き出しました</translation>
+    </message>
+</context>
+<context>
+    <name>Paints</name>
+    <message>
+        <source>Zorn: white, ochre, vermilion, black</source>
+        <translation>ゾーン: 白、黄土、朱、黒</translation>
+    </message>
+    <message>
+        <source>Earths: ochre, sienna, umber, green earth</source>
+        <translation>アース: 黄土、シエナ、アンバー、緑土</translation>
+    </message>
+    <message>
+        <source>Burnt sienna and ultramarine</source>
+        <translation>バーントシエナとウルトラマリン</translation>
+    </message>
+    <message>
+        <source>Primaries: yellow, red, blue</source>
+        <translation>三原色: 黄、赤、青</translation>
+    </message>
+    <message>
+        <source>Impressionist, without black</source>
+        <translation>印象派 (黒なし)</translation>
+    </message>
+    <message>
+        <source>Sepia on cream</source>
+        <translation>クリーム地にセピア</translation>
+    </message>
+</context>
+<context>
+    <name>Palette</name>
+    <message>
+        <source>It has more than %1 colours.</source>
+        <translation>色が %1 個を超えています。</translation>
+    </message>
+    <message>
+        <source>Line %1, &quot;%2&quot;, should start with three whole numbers from 0 to 255.</source>
+        <translation>%1 行目「%2」は 0 から 255 の整数 3 つで始める必要があります。</translation>
+    </message>
+    <message>
+        <source>It is damaged or cut short.</source>
+        <translation>破損しているか、途中で切れています。</translation>
+    </message>
+    <message>
+        <source>It has a colour that is not RGB, CMYK, Lab or grey.</source>
+        <translation>RGB、CMYK、Lab、グレー以外の色があります。</translation>
+    </message>
+    <message>
+        <source>It has no colours.</source>
+        <translation>色がありません。</translation>
+    </message>
+    <message>
+        <source>Cannot read the palette %1: %2</source>
+        <translation>パレット %1 を読み込めません: %2</translation>
     </message>
 </context>
 <context>
@@ -3867,6 +4142,34 @@
         <source>Pale, flat patches under a firm line.</source>
         <translation>淡い平らな色面の上に、しっかりした線。</translation>
     </message>
+    <message>
+        <source>Sunlit</source>
+        <translation>陽だまり</translation>
+    </message>
+    <message>
+        <source>Warm lights and cool shadows.</source>
+        <translation>暖かい光と冷たい影。</translation>
+    </message>
+    <message>
+        <source>Zorn</source>
+        <translation>ゾーン</translation>
+    </message>
+    <message>
+        <source>Mixed from white, ochre, vermilion and black.</source>
+        <translation>白、黄土、朱、黒で混色します。</translation>
+    </message>
+    <message>
+        <source>Sepia</source>
+        <translation>セピア</translation>
+    </message>
+    <message>
+        <source>Brown on cream paper.</source>
+        <translation>クリーム色の紙に茶色。</translation>
+    </message>
+    <message>
+        <source>Five flat inks.</source>
+        <translation>5 色のベタのインク。</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -4222,6 +4525,30 @@
         <source>The smallest detail where Detail is painted in full.</source>
         <translation>ディテールを完全に塗った所の最小の細部です。</translation>
     </message>
+    <message>
+        <source>Inks</source>
+        <translation>インク</translation>
+    </message>
+    <message>
+        <source>Your own inks, in place of a palette from the picture.</source>
+        <translation>絵から取るパレットの代わりに使う自分のインクです。</translation>
+    </message>
+    <message>
+        <source>Inks stand for</source>
+        <translation>インクが表す色</translation>
+    </message>
+    <message>
+        <source>For each ink, the colour of the picture that it prints; its own by default.</source>
+        <translation>各インクが刷る絵の中の色です。既定ではインク自身の色です。</translation>
+    </message>
+    <message>
+        <source>Find the other inks</source>
+        <translation>残りのインクを探す</translation>
+    </message>
+    <message>
+        <source>Keeps your inks, and fills the rest of the palette from the picture.</source>
+        <translation>自分のインクを残し、パレットの残りを絵から埋めます。</translation>
+    </message>
 </context>
 <context>
     <name>Replacing</name>
@@ -4335,17 +4662,6 @@
     </message>
 </context>
 <context>
-    <name>Swatches</name>
-    <message>
-        <source>Palette</source>
-        <translation>パレット</translation>
-    </message>
-    <message>
-        <source>The colours of the palette</source>
-        <translation>パレットの色</translation>
-    </message>
-</context>
-<context>
     <name>TimelinePanel</name>
     <message>
         <source>Drag from the photo on the left to the most abstract on the right</source>
@@ -4456,6 +4772,10 @@
     <message>
         <source>%1 must be up to %2 colours such as #c8402a,#1b1f3b, not &quot;%3&quot;.</source>
         <translation>%1 は「%3」ではなく、#c8402a,#1b1f3b のような %2 色以内の色にしてください。</translation>
+    </message>
+    <message>
+        <source>%1 must be a .cube file, not &quot;%2&quot;.</source>
+        <translation>%1 には .cube ファイルが必要です。「%2」は使えません。</translation>
     </message>
 </context>
 <context>
@@ -4735,6 +5055,80 @@
     </message>
 </context>
 <context>
+    <name>gouache::CropOptions</name>
+    <message>
+        <source>Shape</source>
+        <translation>形</translation>
+    </message>
+    <message>
+        <source>The shape of the sheet, with its margin</source>
+        <translation>余白を含めた用紙の形</translation>
+    </message>
+    <message>
+        <source>Free shape</source>
+        <translation>自由な形</translation>
+    </message>
+    <message>
+        <source>A4, A3 and all A sizes</source>
+        <translation>A4、A3 などの A 判</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>レター</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>正方形</translation>
+    </message>
+    <message>
+        <source>Swap Sides</source>
+        <translation>縦横を入れ替え</translation>
+    </message>
+    <message>
+        <source>From landscape to portrait, or back</source>
+        <translation>横長と縦長を切り替えます</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>傾き</translation>
+    </message>
+    <message>
+        <source>Turns the picture clockwise</source>
+        <translation>絵を時計回りに回します</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>余白</translation>
+    </message>
+    <message>
+        <source>Bare paper on each side, as a share of the long edge</source>
+        <translation>各辺の余白 (長辺に対する割合)</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Show the whole photo again</source>
+        <translation>写真全体の表示に戻します</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::CropTool</name>
+    <message>
+        <source>Crop</source>
+        <translation>切り抜き</translation>
+    </message>
+    <message>
+        <source>Reset the Frame</source>
+        <translation>切り抜きをリセット</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>傾き</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Editor</name>
     <message>
         <source>The screen profile is not used. %1</source>
@@ -4823,12 +5217,102 @@
         <source>Only a look whose last stage is Regions or Ink has shapes to draw.</source>
         <translation>描ける図形があるのは、最後のステージが領域またはインクのルックだけです。</translation>
     </message>
+    <message>
+        <source>%1; about %2</source>
+        <translation>%1、約 %2</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::ExportPreview</name>
+    <message>
+        <source>The export at 100%</source>
+        <translation>書き出しの 100% 表示</translation>
+    </message>
+    <message>
+        <source>The export&apos;s own pixels. Drag to look around.</source>
+        <translation>書き出しそのもののピクセルです。ドラッグで移動できます。</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>描画中…</translation>
+    </message>
 </context>
 <context>
     <name>gouache::GeodesicHandles</name>
     <message>
         <source>Move Handle</source>
         <translation>ハンドルを移動</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::InkSwatches</name>
+    <message>
+        <source>Inks</source>
+        <translation>インク</translation>
+    </message>
+    <message>
+        <source>Palettes</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>Take all inks from a palette or a picture</source>
+        <translation>すべてのインクをパレットや画像から取ります</translation>
+    </message>
+    <message>
+        <source>Unlock All</source>
+        <translation>すべてロック解除</translation>
+    </message>
+    <message>
+        <source>Choose Inks</source>
+        <translation>インクを選択</translation>
+    </message>
+    <message>
+        <source>Ink %1</source>
+        <translation>インク %1</translation>
+    </message>
+    <message>
+        <source>#%1. Click to change or lock this ink, or to give it an area.</source>
+        <translation>#%1。クリックすると、このインクの変更、ロック、エリアの割り当てができます。</translation>
+    </message>
+    <message>
+        <source>Change Colour…</source>
+        <translation>色を変更…</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>ロック解除</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>ロック</translation>
+    </message>
+    <message>
+        <source>Unlock Ink</source>
+        <translation>インクのロックを解除</translation>
+    </message>
+    <message>
+        <source>Lock Ink</source>
+        <translation>インクをロック</translation>
+    </message>
+    <message>
+        <source>Paint Where It Goes</source>
+        <translation>刷る場所を塗る</translation>
+    </message>
+    <message>
+        <source>Give It To</source>
+        <translation>割り当て先</translation>
+    </message>
+    <message>
+        <source>Change Ink</source>
+        <translation>インクを変更</translation>
+    </message>
+    <message>
+        <source>Give an Ink an Area</source>
+        <translation>インクにエリアを割り当て</translation>
+    </message>
+    <message>
+        <source>Finding areas</source>
+        <translation>エリアを検出中</translation>
     </message>
 </context>
 <context>
@@ -4930,6 +5414,29 @@
     </message>
 </context>
 <context>
+    <name>gouache::PaletteMenu</name>
+    <message>
+        <source>From This Photo</source>
+        <translation>この写真から</translation>
+    </message>
+    <message>
+        <source>From a Picture or Palette File…</source>
+        <translation>画像またはパレットファイルから…</translation>
+    </message>
+    <message>
+        <source>Take a Palette</source>
+        <translation>パレットを取り込む</translation>
+    </message>
+    <message>
+        <source>Pictures and palettes</source>
+        <translation>画像とパレット</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>読み込み中</translation>
+    </message>
+</context>
+<context>
     <name>gouache::Pane</name>
     <message>
         <source>Canvas</source>
@@ -4971,6 +5478,14 @@
         <source>Draft, finding areas</source>
         <translation>下書き、エリアを検出中</translation>
     </message>
+    <message>
+        <source>Exact, at the export&apos;s size</source>
+        <translation>最終画質 (書き出しのサイズ)</translation>
+    </message>
+    <message>
+        <source>Exact, but not at the export&apos;s size</source>
+        <translation>最終画質 (書き出しのサイズではありません)</translation>
+    </message>
 </context>
 <context>
     <name>gouache::PaneArea</name>
@@ -4998,10 +5513,6 @@
         <translation> px</translation>
     </message>
     <message>
-        <source>Remove the picture</source>
-        <translation>画像を外します</translation>
-    </message>
-    <message>
         <source>Pictures</source>
         <translation>画像</translation>
     </message>
@@ -5020,6 +5531,26 @@
     <message>
         <source> px²</source>
         <translation> px²</translation>
+    </message>
+    <message>
+        <source>Palettes</source>
+        <translation>パレット</translation>
+    </message>
+    <message>
+        <source>Take the paints from a palette or a picture</source>
+        <translation>絵の具をパレットや画像から取ります</translation>
+    </message>
+    <message>
+        <source>No Limit</source>
+        <translation>制限なし</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Look-up tables</source>
+        <translation>ルックアップテーブル</translation>
     </message>
 </context>
 <context>
@@ -5288,6 +5819,77 @@
     </message>
 </context>
 <context>
+    <name>gouache::SizeBox</name>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+    <message>
+        <source>The size of the picture. The look is the same at any size.</source>
+        <translation>画像のサイズです。どのサイズでもルックは変わりません。</translation>
+    </message>
+    <message>
+        <source>Long edge</source>
+        <translation>長辺</translation>
+    </message>
+    <message>
+        <source>The long edge, in pixels</source>
+        <translation>長辺 (ピクセル)</translation>
+    </message>
+    <message>
+        <source>Long edge on paper</source>
+        <translation>紙の上の長辺</translation>
+    </message>
+    <message>
+        <source>The long edge on paper</source>
+        <translation>紙の上での長辺の長さ</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>解像度</translation>
+    </message>
+    <message>
+        <source>Pixels to the inch on paper, which is written into the file</source>
+        <translation>紙の上の 1 インチあたりのピクセル数で、ファイルに書き込まれます</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source> cm</source>
+        <translation> cm</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source>Same as the photo</source>
+        <translation>写真と同じ</translation>
+    </message>
+    <message>
+        <source>In pixels</source>
+        <translation>ピクセルで指定</translation>
+    </message>
+    <message>
+        <source>In centimetres</source>
+        <translation>センチメートルで指定</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>レター</translation>
+    </message>
+    <message>
+        <source>Tabloid</source>
+        <translation>タブロイド</translation>
+    </message>
+    <message>
+        <source>16 × 20 inches</source>
+        <translation>16 × 20 インチ</translation>
+    </message>
+</context>
+<context>
     <name>gouache::StageList</name>
     <message>
         <source>%1%</source>
@@ -5409,12 +6011,24 @@
         <source>This area is still being found; paint it in a moment.</source>
         <translation>このエリアを検出中です。少し待ってから塗ってください。</translation>
     </message>
+    <message>
+        <source>Drag to crop. To straighten, hold Ctrl and drag along the horizon.</source>
+        <translation>ドラッグで切り抜きます。傾きを直すには Ctrl を押しながら水平線に沿ってドラッグします。</translation>
+    </message>
+    <message>
+        <source>Click a colour to paint with.</source>
+        <translation>塗りたい色をクリックします。</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ToolOptions</name>
     <message>
         <source> px</source>
         <translation> px</translation>
+    </message>
+    <message>
+        <source>Colour of the brush</source>
+        <translation>ブラシの色</translation>
     </message>
 </context>
 </TS>

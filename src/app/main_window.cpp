@@ -82,6 +82,8 @@ MainWindow::~MainWindow()
 
 void MainWindow::fillToolBars()
 {
+    static_cast<QToolButton*>(m_ui->mainBar->widgetForAction(m_ui->crop))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     auto* zoom = new QLabel;
     zoom->setProperty("role", "quiet");
     zoom->setIndent(6);

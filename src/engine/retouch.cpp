@@ -18,7 +18,8 @@ LayerPtr completionLayer(const PhotoPtr& photo, const Mask& clutter)
     const Size size = photo->size().withLongEdge(std::min(matchingEdge, photo->size().longEdge()));
     const auto compute = [](const Inputs& inputs, Rect, const Stop& stop) {
         cv::Mat1b holes;
-        cv::dilate(asMatrix(inputs.image(1), 0) > 0, holes, cv::Mat1b::ones(5, 5));
+        cv::dilate(asMatrix(inputs.image(1), 0) > 0, holes,
+                   cv::Mat1b::ones(2 * Completion::rim + 1, 2 * Completion::rim + 1));
         return std::make_shared<Completion>(toSamples(inputs.image(0)), holes, stop);
     };
     return makeLayer({.key = Key::of("completion"),

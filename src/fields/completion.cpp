@@ -10,6 +10,29 @@ namespace {
 
 constexpr int patchSide = 8;
 
+/// Spreads the known values smoothly over the others: Laplace's equation, relaxed from coarse to fine.
+/// `known` is not 0 where a value is given.
+void spreadSmoothly(cv::Mat4f& values, const cv::Mat1b& known)
+{
+    if (cv::countNonZero(known) == int(known.total()) || known.total() == 1)
+        return;
+    cv::Mat4f given = cv::Mat4f::zeros(values.size()), coarse;
+    values.copyTo(given, known);
+    cv::Mat1f shares;
+    const cv::Size half = (values.size() + cv::Size(1, 1)) / 2;
+    cv::resize(given, coarse, half, 0, 0, cv::INTER_AREA);
+    cv::resize(cv::Mat1f(cv::Mat(known != 0)) / 255, shares, half, 0, 0, cv::INTER_AREA);
+    std::transform(coarse.begin(), coarse.end(), shares.begin(), coarse.begin(),
+                   [](const cv::Vec4f& sum, float share) { return sum / std::max(share, 1e-6F); });
+    spreadSmoothly(coarse, shares > 0);
+    cv::resize(coarse, values, values.size());
+    for (int round = 0; round < 4; ++round) {
+        given.copyTo(values, known);
+        cv::blur(values, values, {3, 3});
+    }
+    given.copyTo(values, known);
+}
+
 /// One size of a hole's surroundings. A patch is known by its top left pixel.
 class PatchLevel {
 public:
@@ -29,6 +52,7 @@ public:
         m_isSource = touched(m_unusable) == 0;
         cv::findNonZero(m_isSource, m_sources);
         cv::findNonZero(touched(m_hole), m_targets);
+        cv::distanceTransform(m_hole, m_depths, cv::DIST_L2, 3);
     }
 
     bool hasSources() const { return !m_sources.empty(); }
@@ -45,23 +69,11 @@ public:
         return {half(m_pixels), half(m_hole) > 0, half(m_unusable) > 0};
     }
 
-    /// Fills the hole smoothly from its rim, with ever wider means of what is known.
     void fillSmoothly()
     {
-        cv::Mat4f known, sums;
-        cv::Mat1f weight, weights;
-        cv::Mat1b(m_unusable == 0).convertTo(weight, CV_32F, 1 / 255.0);
-        m_pixels.convertTo(known, CV_32F);
-        known.setTo(0, m_unusable);
-        for (int reach = std::max(known.cols, known.rows); reach > 1; reach = reach * 2 / 3) {
-            const cv::Size box(2 * reach + 1, 2 * reach + 1);
-            cv::boxFilter(known, sums, -1, box, {-1, -1}, false, cv::BORDER_CONSTANT);
-            cv::boxFilter(weight, weights, -1, box, {-1, -1}, false, cv::BORDER_CONSTANT);
-            for (int y = 0; y < known.rows; ++y)
-                for (int x = 0; x < known.cols; ++x)
-                    if (m_hole(y, x) != 0 && weights(y, x) > float(reach))
-                        m_pixels(y, x) = sums(y, x) / weights(y, x);
-        }
+        cv::Mat4f smooth = m_pixels;
+        spreadSmoothly(smooth, m_unusable == 0);
+        cv::Mat4b(smooth).copyTo(m_pixels, m_hole);
     }
 
     void startFrom(const PatchLevel* coarser)
@@ -74,7 +86,7 @@ public:
             }
             m_match(target) = isSource(source) ? source : m_sources[m_random.uniform(0, int(m_sources.size()))];
         }
-        coarser != nullptr ? vote(false) : fillSmoothly();
+        coarser != nullptr ? vote() : fillSmoothly();
     }
 
     void refine(int rounds, const Stop& stop)
@@ -86,7 +98,7 @@ public:
             for (const int way : {1, -1})
                 for (size_t i = 0; i < m_targets.size(); ++i)
                     search(m_targets[way > 0 ? i : m_targets.size() - 1 - i], way);
-            vote(true);
+            vote();
         }
     }
 
@@ -104,7 +116,8 @@ private:
 
     int distance(cv::Point a, cv::Point b, int enough) const
     {
-        int sum = 0;
+        // What lies beside a hole suits it better than what lies above or below, as skies and grounds run across.
+        int sum = 20 * std::abs(a.x - b.x) + 120 * std::abs(a.y - b.y);
         for (int y = 0; y < patchSide && sum < enough; ++y) {
             const uint8_t* one = m_pixels.ptr(a.y + y, a.x);
             const uint8_t* other = m_pixels.ptr(b.y + y, b.x);
@@ -137,13 +150,15 @@ private:
         }
     }
 
-    /// Each pixel of the hole becomes the mean of what the patches over it have there. Good matches count for more.
-    void vote(bool weighted)
+    /// Each pixel of the hole becomes the mean of what the patches over it have there. Those nearer the rim count for
+    /// more.
+    void vote()
     {
         cv::Mat4f sums = cv::Mat4f::zeros(m_pixels.size());
         cv::Mat1f weights = cv::Mat1f::zeros(m_pixels.size());
         for (const cv::Point target : m_targets) {
-            const float weight = weighted ? 1 / (1 + float(m_cost(target)) / 4096) : 1;
+            const float weight =
+                std::exp2(-0.6F * std::min(m_depths(target + cv::Point(patchSide, patchSide) / 2), 60.0F));
             const cv::Point source = m_match(target);
             for (int y = 0; y < patchSide; ++y) {
                 const uint8_t* from = m_pixels.ptr(source.y + y, source.x);
@@ -163,6 +178,7 @@ private:
     cv::Mat4b m_pixels;
     cv::Mat1b m_hole;
     cv::Mat1b m_unusable;
+    cv::Mat1f m_depths; ///< of each pixel in the hole
     cv::Rect m_corners;
     cv::Mat1b m_isSource;
     std::vector<cv::Point> m_sources;
@@ -236,19 +252,19 @@ Completion::Completion(const cv::Mat3b& picture, const cv::Mat1b& holes, const S
 
         std::vector<cv::Point> inside;
         cv::findNonZero(hole, inside);
-        cv::Mat3f missing = cv::Mat3f::zeros(hole.size());
+        const cv::Mat1b rim = hole & (depths(around) < Completion::rim + 0.5);
+        cv::Mat4f missing = level.hasSources() ? cv::Mat4f(cv::Mat4f::zeros(hole.size())) : cv::Mat4f(level.pixels());
         for (const cv::Point at : inside) {
-            const cv::Vec4f mean = level.pixels()(at);
-            missing(at) = {mean[0], mean[1], mean[2]};
             const cv::Point offset = level.hasSources() ? level.offsetOf(at) : cv::Point(none[0], none[1]);
             offsets(around.tl() + at) = {short(offset.x), short(offset.y)};
-            if (level.hasSources())
-                missing(at) -= cv::Vec3f(picture(around.tl() + at + offset));
+            if (level.hasSources() && rim(at) != 0)
+                missing(at) = cv::Vec4f(pixels(around.tl() + at)) - cv::Vec4f(pixels(around.tl() + at + offset));
         }
+        // What the copy lacks along the rim is spread over the hole, as in Poisson cloning.
         if (level.hasSources())
-            cv::GaussianBlur(missing, missing, {}, 1.5);
+            spreadSmoothly(missing, rim);
         for (const cv::Point at : inside)
-            shade(around.tl() + at) = missing(at);
+            shade(around.tl() + at) = {missing(at)[0], missing(at)[1], missing(at)[2]};
     });
 }
 

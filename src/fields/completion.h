@@ -11,7 +11,9 @@ struct Completion final : Result {
     /// The offset of a pixel that has nothing to copy.
     static inline const cv::Vec2s none{INT16_MIN, INT16_MIN};
 
-    /// `holes` is not 0 where the picture is to be filled.
+    static constexpr int rim = 2;
+
+    /// `holes` is not 0 where the picture is to be filled. They reach `rim` pixels beyond what is to be hidden.
     Completion(const cv::Mat3b& picture, const cv::Mat1b& holes, const Stop& stop);
     size_t bytes() const override { return offsets.total() * (offsets.elemSize() + shade.elemSize()); }
 

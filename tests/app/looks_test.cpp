@@ -278,11 +278,7 @@ private Q_SLOTS:
         Artist& artist = *m_artist;
         artist.key(Qt::Key_5, Qt::AltModifier);
         choose(artist, "color", 2);
-        auto& swatches = artist.await<QWidget>("swatches");
-        waitUntil([&] {
-            const QImage shown = swatches.grab().toImage();
-            return qGray(shown.pixel(2, 5)) < qGray(shown.pixel(shown.width() - 3, 5));
-        });
+        artist.await<QWidget>("ink8");
         QFile drawing(artist.exportAs("shapes.svg"));
         QVERIFY(drawing.open(QFile::ReadOnly) && drawing.readAll().contains("<path"));
     }

@@ -204,6 +204,29 @@ QString timeEvents(Artist& artist, Pulse& pulse)
     return figure(1000 * waits[waits.size() * 99 / 100]) + " / " + milliseconds(waits.back());
 }
 
+/// Until the exact picture is on screen. The look's last stage is the colour stage.
+QString timeColorChanges(Artist& artist, Look look, std::string_view key, bool zoomed)
+{
+    Stage& stage = look.stages.back();
+    const Parameter& paints = stage.method->parameter("paints");
+    if (key != "warmth")
+        stage.values.setText(paints, "#f7f4ec,#c9962f,#d2381e,#1b1d22");
+    const auto use = [&] { artist.document().edit("Colour", [&](Project& project) { project.look() = look; }); };
+    use();
+    zoomed ? artist.window.canvas().viewport.zoomAbout({3000, 2000}, 1) : artist.trigger("zoomFit");
+    std::vector<double> times;
+    for (int round = 1; round <= 7; ++round) {
+        rest(artist);
+        const int level = 2 * round + int(zoomed);
+        if (key == "paints")
+            stage.values.setColors(paints, {{247, 244, 236}, {201, 150, 47}, {210, 56, uint8_t(level)}, {27, 29, 34}});
+        else
+            stage.values.set(stage.method->parameter(key), level / 20.0);
+        times.push_back(untilShown(artist, Preview::State::Exact, use));
+    }
+    return medianAndWorst(times);
+}
+
 double residentMegabytes()
 {
     QFile status("/proc/self/status");
@@ -259,6 +282,12 @@ void benchLooks()
         }
         printRow(cells);
     }
+
+    printHeading({"A change of colour after oil-painting, median / worst", "Fitted", "At 100%"});
+    Look graded = lookNamed("oil-painting").look;
+    graded.stages.push_back({.method = &methodNamed("color")});
+    for (const char* key : {"warmth", "mixing", "paints"})
+        printRow({key, timeColorChanges(artist, graded, key, false), timeColorChanges(artist, graded, key, true)});
 
     use({});
     rest(artist);

@@ -30,3 +30,4 @@ gouache_fuzzer(picture pictures/readers/psd.cpp pictures/readers/exif.cpp pictur
     pictures/readers/bmp_gif.cpp pictures/readers/animation_parts.cpp pictures/metadata.cpp pictures/raster.cpp)
 gouache_fuzzer(recipe recipes/json.cpp recipes/recipe_file.cpp recipes/recipe_json.cpp)
 gouache_fuzzer(project files/archive.cpp projects/mask_tiles.cpp projects/manifest.cpp projects/project_file.cpp)
+gouache_fuzzer(colors colors/cube_file.cpp colors/palette_file.cpp)

@@ -1,1 +1,1 @@
-gouache_tests(gouache_masks Qt6::Gui)
+gouache_tests(gouache_masks Qt6::Gui opencv::objdetect)

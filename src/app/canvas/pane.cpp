@@ -295,7 +295,8 @@ QString Pane::stateText() const
 QString Pane::exactText() const
 {
     const Preview::View& view = m_preview.view();
-    if (view.exported == view.request.photo->size() || view.zoom < 0.9 * m_state.viewport.actualZoom())
+    if (!view.request.photo || view.exported == view.request.photo->size() ||
+        view.zoom < 0.9 * m_state.viewport.actualZoom())
         return tr("Exact");
     return view.size() == view.exported ? tr("Exact, at the export's size") : tr("Exact, but not at the export's size");
 }
@@ -354,7 +355,7 @@ void Pane::paintEvent(QPaintEvent* event)
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(24, 24, 24, 225));
         painter.drawRoundedRect(stateRect(), 4, 4);
-        painter.setPen(stateText().startsWith(tr("Exact")) ? theme::quietText : theme::accent);
+        painter.setPen(stateText() == exactText() ? theme::quietText : theme::accent);
         painter.drawText(stateRect(), Qt::AlignCenter, stateText());
     }
     if (m_focused && m_framed) {

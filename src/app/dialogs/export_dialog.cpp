@@ -211,7 +211,9 @@ void ExportDialog::showDimensions()
                    .arg(size.height * 2.54 / chosen.dpi, 0, 'f', 1);
     if (m_fileSize > 0)
         text =
-            tr("%1; about %2").arg(text, locale().formattedDataSize(qint64(m_fileSize), 1, QLocale::DataSizeSIFormat));
+            tr("%1; about %2")
+                .arg(text, locale().formattedDataSize(qint64(m_fileSize), m_fileSize < 1e6 || m_fileSize > 1e7 ? 0 : 1,
+                                                      QLocale::DataSizeSIFormat));
     m_ui->dimensions->setText(text);
 }
 

@@ -33,7 +33,7 @@ ToolBox::ToolBox(Editor& editor, const Actions& actions, CanvasState& canvas)
     connectBrushKeys();
 
     on(actions.stop, this, [this] {
-        const bool leavesCrop = m_chosen->tool == m_cropper && !m_editor.document.dragging();
+        const bool leavesCrop = crops() && !m_editor.document.dragging();
         cancel();
         if (leavesCrop)
             chooseBrush();
@@ -135,6 +135,11 @@ bool ToolBox::paintsMasks() const
     return usesBrush() || qobject_cast<ShapeTool*>(m_chosen->tool) != nullptr;
 }
 
+bool ToolBox::crops() const
+{
+    return m_chosen->tool == m_cropper;
+}
+
 bool ToolBox::usesColor() const
 {
     return (usesBrush() || m_chosen->tool == m_eyedropper) && isKind(m_canvas.showing().target, Channel::Kind::Paint);
@@ -171,8 +176,8 @@ void ToolBox::choose(const Entry& entry)
     // Only the brush lays colour.
     if (!usesBrush() && paintsMasks() && isKind(m_canvas.showing().target, Channel::Kind::Paint))
         m_canvas.setTarget(channel::paintOut);
-    if (m_canvas.showing().cropping != (entry.tool == m_cropper)) {
-        m_canvas.set(&CanvasState::Showing::cropping, entry.tool == m_cropper);
+    if (m_canvas.showing().cropping != crops()) {
+        m_canvas.set(&CanvasState::Showing::cropping, crops());
         m_canvas.viewport.fit();
     }
     if (entry.action == m_actions.eyeClick) {

@@ -25,6 +25,7 @@ public:
     bool paintsMasks() const;
     /// The target holds colour, and the tool lays or picks it.
     bool usesColor() const;
+    bool crops() const;
     CropTool& cropTool() const { return *m_cropper; }
     /// One line on how to use the chosen tool.
     QString hint() const;

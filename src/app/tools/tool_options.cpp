@@ -106,16 +106,20 @@ void ToolOptions::refresh()
 
     showTargets();
 
+    // What goes is hidden first, or the window would grow to hold both.
+    const bool crops = m_tools.crops();
+    if (!crops)
+        m_crop->hide();
     m_ui->target->setVisible(m_tools.paintsMasks() || m_tools.usesColor());
     m_color->setColor(QRgb(brush.color.packed()));
     m_color->setVisible(m_tools.usesColor());
     m_eyedropper->setVisible(m_tools.usesColor());
-    m_crop->setVisible(m_canvas.showing().cropping);
-    m_ui->overlay->setVisible(!m_canvas.showing().cropping && !m_tools.usesColor());
+    m_ui->overlay->setVisible(!crops && !m_tools.usesColor());
     const bool lines = holdsLines(m_canvas.showing().target);
     m_ui->strength->setVisible(m_tools.paintsMasks() && !lines);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_ui->size, m_ui->hardness, m_ui->followEdges, m_ui->pen})
         widget->setVisible(m_tools.usesBrush() && (!lines || widget == m_ui->size || widget == m_ui->pen));
+    m_crop->setVisible(crops);
 }
 
 } // namespace gouache

@@ -6,16 +6,14 @@
 #include <memory>
 #include <vector>
 
-namespace cv {
-class CascadeClassifier;
-}
-
 namespace gouache::masks {
+
+struct HaarModel;
 
 /// The folders of XDG_DATA_DIRS, and then the usual ones.
 std::vector<std::filesystem::path> dataFolders();
 
-/// One of OpenCV's Haar cascades, for one thread.
+/// One of OpenCV's Haar cascades. Each is read only once.
 class Cascade {
 public:
     struct Find {
@@ -31,7 +29,7 @@ public:
     std::vector<Find> find(const cv::Mat1b& grey, int least, int most, double step) const;
 
 private:
-    std::shared_ptr<cv::CascadeClassifier> m_classifier;
+    std::shared_ptr<const HaarModel> m_model;
 };
 
 } // namespace gouache::masks

@@ -1,5 +1,6 @@
 #include "masks/automatic.h"
 
+#include "core/parallel.h"
 #include "masks/find/cascade.h"
 #include "masks/thumbnail.h"
 #include "masks/tiles.h"
@@ -15,13 +16,9 @@ namespace {
 
 constexpr double degree = std::numbers::pi / 180;
 
-struct Cascades {
-    Cascade face{"frontalface_alt2"};
-    Cascade otherFace{"frontalface_alt"};
-    Cascade lenientFace{"frontalface_default"};
-    Cascade eye{"eye"};
-    Cascade spectacledEye{"eye_tree_eyeglasses"};
-};
+constexpr const char* faceCascade = "frontalface_alt2";
+constexpr const char* otherFaceCascade = "frontalface_alt";
+constexpr const char* lenientFaceCascade = "frontalface_default";
 
 /// An upright grey picture of a turned part of the photo.
 struct View {
@@ -109,9 +106,13 @@ struct Sighting {
     }
 };
 
-Sighting sightingOf(const Cascade::Find& find, const View& view)
+std::vector<Sighting> sightingsOf(const std::vector<Cascade::Find>& finds, const View& view)
 {
-    return {view.toPhoto(find.centre), find.width * view.scale, view.angle, find.votes};
+    std::vector<Sighting> seen;
+    seen.reserve(finds.size());
+    for (const Cascade::Find& find : finds)
+        seen.push_back({view.toPhoto(find.centre), find.width * view.scale, view.angle, find.votes});
+    return seen;
 }
 
 /// The whole photo, turned, with a margin for a head that the frame cuts.
@@ -131,26 +132,43 @@ void addSighting(std::vector<Sighting>& faces, const Sighting& face)
     same != faces.end() ? same->merge(face) : faces.push_back(face);
 }
 
+/// What look(i) sees for each of some views, which are tried at once. The result is in their order.
+std::vector<Sighting> sightingsIn(int views, const std::function<std::vector<Sighting>(int)>& look)
+{
+    std::vector<std::vector<Sighting>> each(views);
+    parallelFor(views, [&](int view) { each[view] = look(view); });
+    std::vector<Sighting> all;
+    for (const std::vector<Sighting>& some : each)
+        all.insert(all.end(), some.begin(), some.end());
+    return all;
+}
+
 /// Whatever might be a face, likeliest first. A cascade bears about 10 degrees of tilt, so the photo is turned.
-std::vector<Sighting> candidates(const Photo& photo, const Cascades& cascades, const Stop& stop)
+std::vector<Sighting> candidates(const Photo& photo, const Stop& stop)
 {
     // OpenCV shrinks without averaging, which loses a large, wrinkled face. So each size has a thumbnail of its own.
     struct Pass {
         int edge, least, most;
-        const Cascade& cascade;
+        const char* cascade;
     };
+    constexpr std::array passes{Pass{512, 22, 84, faceCascade}, Pass{256, 40, 84, faceCascade},
+                                Pass{128, 30, 160, faceCascade}, Pass{128, 30, 160, lenientFaceCascade}};
+    constexpr std::array tilts{0, -16, 16, -32, 32};
     const Rect whole = Rect::of(photo.size());
-    std::vector<Sighting> faces;
-    for (const Pass& pass : {Pass{512, 22, 84, cascades.face}, Pass{256, 40, 84, cascades.face},
-                             Pass{128, 30, 160, cascades.face}, Pass{128, 30, 160, cascades.lenientFace}}) {
+    parallelFor(2, [](int i) { const Cascade loaded(i == 0 ? faceCascade : lenientFaceCascade); });
+    const auto lookIn = [&](int index) {
+        const Pass& pass = passes[index];
+        const Cascade cascade(pass.cascade);
         const GreyArea grey = GreyArea(photo, whole, pass.edge).lifted();
-        for (const int tilt : {0, -16, 16, -32, 32}) {
+        return sightingsIn(tilts.size(), [&](int tilt) {
             stop.throwIfRequested();
-            const View view = wholeView(photo.size(), pass.edge, tilt * degree);
-            for (const Cascade::Find& find : pass.cascade.find(grey.seenIn(view), pass.least, pass.most, 1.12))
-                addSighting(faces, sightingOf(find, view));
-        }
-    }
+            const View view = wholeView(photo.size(), pass.edge, tilts[tilt] * degree);
+            return sightingsOf(cascade.find(grey.seenIn(view), pass.least, pass.most, 1.12), view);
+        });
+    };
+    std::vector<Sighting> faces;
+    for (const Sighting& seen : sightingsIn(passes.size(), lookIn))
+        addSighting(faces, seen);
     std::erase_if(faces, [&](const Sighting& face) { return !whole.contains(int(face.centre.x), int(face.centre.y)); });
     std::ranges::stable_sort(faces, std::greater(), &Sighting::votes);
     return faces;
@@ -159,18 +177,19 @@ std::vector<Sighting> candidates(const Photo& photo, const Cascades& cascades, c
 /// The face as a cascade sees it from close by, at several tilts and in two lights. A real one keeps being seen.
 Sighting examined(const Sighting& face, const GreyArea& grey, const Cascade& cascade)
 {
-    constexpr int pixels = 40;
+    constexpr int pixels = 40, turns = 5;
     Sighting sum = face;
     sum.votes = 0;
-    for (const GreyArea& light : {grey, grey.lifted()}) {
-        for (int turn = -2; turn <= 2; ++turn) {
-            View view = face.view(pixels, 1.7);
-            view.angle += turn * 7 * degree;
-            for (const Cascade::Find& find : cascade.find(light.seenIn(view), pixels * 3 / 4, pixels * 4 / 3, 1.06))
-                if (const Sighting seen = sightingOf(find, view); seen.isLike(face))
-                    sum.merge(seen);
-        }
-    }
+    const std::array lights{grey, grey.lifted()};
+    const auto lookIn = [&](int index) {
+        View view = face.view(pixels, 1.7);
+        view.angle += (index % turns - 2) * 7 * degree;
+        return sightingsOf(cascade.find(lights[index / turns].seenIn(view), pixels * 3 / 4, pixels * 4 / 3, 1.06),
+                           view);
+    };
+    for (const Sighting& seen : sightingsIn(2 * turns, lookIn))
+        if (seen.isLike(face))
+            sum.merge(seen);
     return sum;
 }
 
@@ -180,7 +199,7 @@ struct EyeSighting {
 };
 
 /// `side` is -1 for the left and 1 for the right. An eye that no cascade sees is put where most faces have it.
-EyeSighting eyeOf(const Sighting& face, const GreyArea& grey, int side, const Cascades& cascades)
+EyeSighting eyeOf(const Sighting& face, const GreyArea& grey, int side)
 {
     constexpr int pixels = 128;
     const cv::Point2d usual(pixels * (0.5 + 0.19 * side), pixels * 0.39);
@@ -190,8 +209,8 @@ EyeSighting eyeOf(const Sighting& face, const GreyArea& grey, int side, const Ca
     cv::Point2d sum = middle;
     int votes = 0;
     for (const GreyArea& light : {grey, grey.lifted()}) {
-        for (const Cascade* cascade : {&cascades.eye, &cascades.spectacledEye}) {
-            for (const Cascade::Find& find : cascade->find(light.seenIn(view), pixels / 7, pixels * 2 / 5, 1.1)) {
+        for (const Cascade& cascade : {Cascade("eye"), Cascade("eye_tree_eyeglasses")}) {
+            for (const Cascade::Find& find : cascade.find(light.seenIn(view), pixels / 7, pixels * 2 / 5, 1.1)) {
                 if (cv::norm(find.centre - middle) < 0.14 * pixels) {
                     sum += find.centre * find.votes;
                     votes += find.votes;
@@ -214,17 +233,17 @@ double skinShare(const Photo& photo, const Sighting& face)
 }
 
 /// Weighs all the evidence for a face. The weights are empirical.
-std::optional<Face> confirmed(const Photo& photo, const Sighting& candidate, const Cascades& cascades)
+std::optional<Face> confirmed(const Photo& photo, const Sighting& candidate)
 {
     const GreyArea grey = candidate.surroundings(photo, 48);
-    Sighting face = examined(candidate, grey, cascades.face);
+    Sighting face = examined(candidate, grey, Cascade(faceCascade));
     if (face.votes < 10)
         return std::nullopt;
-    face.merge(examined(candidate, grey, cascades.otherFace));
-    const double faceVotes = face.votes + examined(candidate, grey, cascades.lenientFace).votes / 2.0;
+    face.merge(examined(candidate, grey, Cascade(otherFaceCascade)));
+    const double faceVotes = face.votes + examined(candidate, grey, Cascade(lenientFaceCascade)).votes / 2.0;
 
     const GreyArea close = face.surroundings(photo, 128);
-    const EyeSighting left = eyeOf(face, close, -1, cascades), right = eyeOf(face, close, 1, cascades);
+    const EyeSighting left = eyeOf(face, close, -1), right = eyeOf(face, close, 1);
     // A photo has few places for a large face, so few are seen there by chance.
     const double largeness = eased((face.width / photo.size().longEdge() - 0.1) / 0.3);
     const double evidence = (faceVotes + 4 * std::min(left.votes, right.votes)) * (0.6 + 1.9 * skinShare(photo, face)) *
@@ -237,17 +256,16 @@ std::optional<Face> confirmed(const Photo& photo, const Sighting& candidate, con
 
 Faces findFaces(const Photo& photo, const Stop& stop)
 {
-    const Cascades cascades;
     Faces found;
     std::vector<Sighting> faces;
-    for (const Sighting& candidate : candidates(photo, cascades, stop)) {
+    for (const Sighting& candidate : candidates(photo, stop)) {
         stop.throwIfRequested();
         const auto overlaps = [&](const Sighting& face) {
             return distance(face.centre, candidate.centre) < std::max(face.width, candidate.width) / 2;
         };
         if (std::ranges::any_of(faces, overlaps))
             continue;
-        if (const std::optional<Face> face = confirmed(photo, candidate, cascades)) {
+        if (const std::optional<Face> face = confirmed(photo, candidate)) {
             found.push_back(*face);
             faces.push_back(candidate);
         }

@@ -1,0 +1,1 @@
+gouache_tests()
