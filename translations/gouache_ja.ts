@@ -923,6 +923,34 @@
         <source>At this size, the picture around the crop would have more than %1 megapixels; choose a smaller size or a larger crop.</source>
         <translation>このサイズでは切り抜き前の画像が %1 メガピクセルを超えます。サイズを小さくするか、切り抜きを大きくしてください。</translation>
     </message>
+    <message>
+        <source>A5</source>
+        <translation>A5</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>A3</source>
+        <translation>A3</translation>
+    </message>
+    <message>
+        <source>A2</source>
+        <translation>A2</translation>
+    </message>
+    <message>
+        <source>A1</source>
+        <translation>A1</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>レター</translation>
+    </message>
+    <message>
+        <source>Tabloid</source>
+        <translation>タブロイド</translation>
+    </message>
 </context>
 <context>
     <name>ExportCommands</name>
@@ -4170,6 +4198,14 @@
         <source>Five flat inks.</source>
         <translation>5 色のベタのインク。</translation>
     </message>
+    <message>
+        <source>Neutral</source>
+        <translation>ニュートラル</translation>
+    </message>
+    <message>
+        <source>Changes nothing.</source>
+        <translation>何も変えません。</translation>
+    </message>
 </context>
 <context>
     <name>Presets</name>
@@ -5875,18 +5911,6 @@
     <message>
         <source>In centimetres</source>
         <translation>センチメートルで指定</translation>
-    </message>
-    <message>
-        <source>Letter</source>
-        <translation>レター</translation>
-    </message>
-    <message>
-        <source>Tabloid</source>
-        <translation>タブロイド</translation>
-    </message>
-    <message>
-        <source>16 × 20 inches</source>
-        <translation>16 × 20 インチ</translation>
     </message>
 </context>
 <context>

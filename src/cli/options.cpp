@@ -94,7 +94,8 @@ constexpr Option optionTable[] = {
      "Add bare paper on each side, up to 20 percent of the sheet's long edge."},
     {Flag::Size, "--size", "N", drawing, "output",
      "The long edge in pixels, or on paper as in `420mm`, `42cm` or `16in`; the input's by default.",
-     "At most 65535 pixels, and 300 megapixels."},
+     "A paper, from `A5` to `A1`, `letter` or `tabloid`, is filled as far as the shape allows. At most 65535 pixels, "
+     "and 300 megapixels."},
     {Flag::Dpi, "--dpi", "N", drawing, "output",
      "The resolution that the file states: 300 with a size on paper, and otherwise the photo's."},
     {Flag::Plotter, "--plotter", "", forRender, "output", "Write an SVG of ink's centre lines, for a pen plotter.",

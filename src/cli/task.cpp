@@ -37,17 +37,17 @@ void readSize(const Arguments& arguments, ExportSettings& settings)
     constexpr double inch = 25.4;
     const std::string text = arguments.text(Flag::Size);
     settings.dpi = arguments.number(Flag::Dpi, 1, 10'000).value_or(0);
-    for (const auto& [unit, millimetres] : {std::pair("mm", 1.0), std::pair("cm", 10.0), std::pair("in", inch)}) {
-        if (!text.ends_with(unit))
-            continue;
-        settings.setPaperEdge(millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000));
-        if (settings.size > longestEdge)
-            throw UsageError(
-                translatable("Task", "%1 at %2 dpi is %3 pixels, and the limit is %4; lower --dpi."),
-                {text, numberText(settings.dpi), std::to_string(settings.size), std::to_string(longestEdge)});
-        return;
-    }
-    settings.size = arguments.integer(Flag::Size, 1, longestEdge).value_or(0);
+    for (const Paper& paper : papers())
+        if (textOf(text).compare(textOf(paper.id), Qt::CaseInsensitive) == 0)
+            settings.setPaper(paper.longSide, paper.shortSide);
+    for (const auto& [unit, millimetres] : {std::pair("mm", 1.0), std::pair("cm", 10.0), std::pair("in", inch)})
+        if (text.ends_with(unit))
+            settings.setPaper(millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000));
+    if (settings.millimetres == 0)
+        settings.size = arguments.integer(Flag::Size, 1, longestEdge).value_or(0);
+    else if (settings.size > longestEdge)
+        throw UsageError(translatable("Task", "%1 at %2 dpi is %3 pixels, and the limit is %4; lower --dpi."),
+                         {text, numberText(settings.dpi), std::to_string(settings.size), std::to_string(longestEdge)});
 }
 
 ExportSettings exportSettings(const Arguments& arguments)

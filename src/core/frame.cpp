@@ -110,7 +110,9 @@ Placement Placement::of(const Frame& frame, Size photo, Size sheet)
     const double scale = double(sheet.longEdge()) / full.size().longEdge();
     const int margin = std::min(nearest((crop.x - full.x) * scale), (std::min(sheet.width, sheet.height) - 1) / 2);
     const Rect window = Rect::of(sheet).grown(-margin);
-    const Size whole = photo.withLongEdge(nearest(std::clamp(photo.longEdge() * scale, 1.0, 1e9)));
+    // A sheet that has exactly the shape of a paper can be a trifle wider than the crop, which must then fill it.
+    const double filling = std::max({scale, (window.width - 1.0) / crop.width, (window.height - 1.0) / crop.height});
+    const Size whole = photo.withLongEdge(nearest(std::clamp(photo.longEdge() * filling, 1.0, 1e9)));
     // The centres agree. Rounding can leave the picture a pixel short, and then its border is repeated.
     const auto start = [&](double centre, int photoSide, int wholeSide, int side) {
         const int at = nearest(centre * wholeSide / photoSide - side / 2.0);

@@ -50,16 +50,44 @@ void writeInkedPdf(const QString& path, const Request& request, int depth, const
 
 } // namespace
 
-double ExportSettings::paperEdge(Size output) const
+std::span<const Paper> papers()
 {
-    return millimetres > 0 || dpi == 0 ? millimetres : output.longEdge() / dpi * 25.4;
+    static constexpr Paper all[] = {
+        {"A5", translatable("Export", "A5"), 210, 148},
+        {"A4", translatable("Export", "A4"), 297, 210},
+        {"A3", translatable("Export", "A3"), 420, 297},
+        {"A2", translatable("Export", "A2"), 594, 420},
+        {"A1", translatable("Export", "A1"), 841, 594},
+        {"letter", translatable("Export", "Letter"), 279.4, 215.9},
+        {"tabloid", translatable("Export", "Tabloid"), 431.8, 279.4},
+    };
+    return all;
 }
 
-void ExportSettings::setPaperEdge(double edge)
+double ExportSettings::paperEdge(Size output) const
+{
+    return (millimetres > 0 && output.longEdge() == size) || dpi == 0 ? millimetres : output.longEdge() / dpi * 25.4;
+}
+
+void ExportSettings::setPaper(double longSide, double shortSide)
 {
     dpi = dpi > 0 ? dpi : printDpi;
-    millimetres = edge;
-    size = std::max(1, int(std::lround(edge / 25.4 * dpi)));
+    millimetres = longSide;
+    paperShort = shortSide;
+    size = std::max(1, int(std::lround(longSide / 25.4 * dpi)));
+}
+
+Size ExportSettings::sheetFor(Size natural) const
+{
+    const Size full = size > 0 ? natural.withLongEdge(size) : natural;
+    if (paperShort == 0)
+        return full;
+    const int room = std::max(1, int(std::lround(paperShort / 25.4 * dpi)));
+    const double excess = double(std::min(full.width, full.height)) / room;
+    // A crop to this paper's shape misses it by a pixel or so, and should still fill it.
+    if (std::abs(excess - 1) < 0.001 + 2.0 / std::min(natural.width, natural.height))
+        return full.width > full.height ? Size{size, room} : Size{room, size};
+    return excess < 1 ? full : natural.withLongEdge(std::max(1, int(size / excess)));
 }
 
 void exportProject(const QString& path, const Project& project, const ExportSettings& settings,
@@ -188,8 +216,7 @@ int exportDepth(const Photo& photo, const ExportSettings& settings, PictureForma
 Placement exportPlacement(const Frame& frame, Size photo, const ExportSettings& settings)
 {
     frame.check(photo);
-    const Size natural = frame.sheetIn(photo).size();
-    const Size sheet = settings.size > 0 ? natural.withLongEdge(settings.size) : natural;
+    const Size sheet = settings.sheetFor(frame.sheetIn(photo).size());
     checkExportSize(sheet);
     const Placement placement = Placement::of(frame, photo, sheet);
     if (placement.whole.pixels() > mostPixels)

@@ -7,6 +7,15 @@
 
 namespace gouache {
 
+/// In millimetres.
+struct Paper {
+    std::string_view id;
+    Text name;
+    double longSide = 0;
+    double shortSide = 0;
+};
+std::span<const Paper> papers();
+
 struct ExportSettings {
     static constexpr double printDpi = 300;
 
@@ -15,6 +24,7 @@ struct ExportSettings {
     int quality = 0;          ///< from 1 to 100, for formats that lose detail; 0 takes the format's default
     double dpi = 0;           ///< 0 takes the photo's
     double millimetres = 0;   ///< the long edge on paper, where `size` was worked out from one
+    double paperShort = 0;    ///< where it is given, the picture is no wider than this on paper
     bool plotter = false;     ///< an SVG holds the strokes' centre lines
     bool separations = false; ///< a picture for each ink, in place of the one
 
@@ -25,8 +35,10 @@ struct ExportSettings {
 
     /// The long edge on paper that was asked for, in millimetres; 0 where none was.
     double paperEdge(Size output) const;
-    /// Sets the size from the long edge on paper, at `dpi` or else at `printDpi`.
-    void setPaperEdge(double edge);
+    /// Sets the size from a paper's sides, at `dpi` or else at `printDpi`.
+    void setPaper(double longSide, double shortSide = 0);
+    /// The export of a sheet that has this size in the photo's pixels.
+    Size sheetFor(Size natural) const;
     Encoding encoding(PictureFormat format) const { return quality > 0 ? Encoding{format, quality} : Encoding{format}; }
 };
 

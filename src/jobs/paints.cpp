@@ -4,9 +4,10 @@
 #include "formats/files/file.h"
 #include "formats/pictures/color.h"
 #include "formats/pictures/read.h"
-#include "methods/regions/palette.h"
 
 #include <QFileInfo>
+
+#include <opencv2/imgproc.hpp>
 
 namespace gouache {
 namespace {
@@ -40,12 +41,30 @@ std::span<const ClassicPalette> classicPalettes()
 
 std::vector<Rgb> paintsOf(const Picture& picture)
 {
-    std::vector<Rgb> colors = regions::clusterCentres(picture.color, 8, 1, {});
-    const ColorTransform toSrgb(picture.profile, {});
-    for (Rgb& color : colors) {
-        std::array levels{color.red, color.green, color.blue};
-        toSrgb.convertRgb(levels.data(), levels.data(), 1);
-        color = {levels[0], levels[1], levels[2]};
+    constexpr int side = 64, clusters = 24, count = 8;
+    Picture small{.profile = picture.profile};
+    cv::resize(picture.color, small.color, {side, side}, 0, 0, cv::INTER_NEAREST);
+    small.color.convertTo(small.color, CV_8U, picture.depth() == 8 ? 1 : 1 / 257.0);
+    const cv::Mat3f samples = toSrgb(small).color.reshape(3, side * side);
+    cv::Mat labels, found;
+    cv::setRNGSeed(1);
+    cv::kmeans(samples, clusters, labels, {cv::TermCriteria::COUNT, 20, 0}, 1, cv::KMEANS_PP_CENTERS, found);
+    const cv::Mat3b centres = found.reshape(3, clusters);
+
+    // A mixture is duller than its paints, so these are the clusters that lie farthest apart.
+    std::vector<Rgb> colors;
+    const auto distanceToChosen = [&](cv::Vec3b centre) {
+        double least = colors.empty() ? 1 + cv::norm(centre) : 1e9;
+        for (const Rgb color : colors)
+            least = std::min(least, cv::norm(cv::Vec3i(centre) - cv::Vec3i(color.red, color.green, color.blue)));
+        return least;
+    };
+    const std::vector<cv::Vec3b> candidates(centres.begin(), centres.end());
+    while (colors.size() < count) {
+        const cv::Vec3b next = std::ranges::max(candidates, {}, distanceToChosen);
+        if (distanceToChosen(next) == 0)
+            break;
+        colors.push_back({next[0], next[1], next[2]});
     }
     std::ranges::stable_sort(colors, std::greater(), [](Rgb color) { return color.luma(); });
     return colors;

@@ -21,7 +21,7 @@ struct ClassicPalette {
 
 std::span<const ClassicPalette> classicPalettes();
 
-/// Its eight main colours in sRGB, from light to dark.
+/// Up to eight colours in sRGB that span its main ones, from light to dark.
 std::vector<Rgb> paintsOf(const Picture& picture);
 
 /// From a palette file, or from any picture.

@@ -34,14 +34,12 @@ Box towards(const Box& from, const Box& to, const Frame& frame, Size photo)
     const auto at = [&](double share) {
         return Box(from.tl() + (to.tl() - from.tl()) * share, from.br() + (to.br() - from.br()) * share);
     };
-    const auto fits = [&](const Box& box, double slack) {
-        return liesWithin({box.x, box.y}, {box.br().x, box.br().y}, photo, frame.straighten, slack);
+    const auto fits = [&](const Box& box) {
+        return liesWithin({box.x, box.y}, {box.br().x, box.br().y}, photo, frame.straighten, 1e-6);
     };
-    // Whole pixels leave a turned crop a little outside, from where it must still be able to slide along the edge.
-    const double slack = fits(from, 1e-6) ? 1e-6 : 1;
     double share = 0;
     for (double step = 1; step > 1e-7 && share < 1; step /= 2)
-        if (fits(at(share + step), slack))
+        if (fits(at(share + step)))
             share += step;
     return at(share);
 }
@@ -59,13 +57,18 @@ Frame withCrop(Frame frame, Size photo, const Box& box)
 }
 
 /// Moves the box towards the middle, and shrinks it only if that is not enough.
-Frame withFitted(const Frame& frame, Size photo, const Box& wanted)
+Box fittedBox(const Frame& frame, Size photo, const Box& wanted)
 {
     const Point middle = Rect::of(photo).centre();
     const Box centred = towards(boxAround(middle, 0, 0), boxAround(middle, wanted.width, wanted.height), frame, photo);
     const cv::Point2d shift = (wanted.tl() + wanted.br()) / 2 - cv::Point2d(middle.x, middle.y);
     const Box beside = towards(centred, centred + cv::Point2d(shift.x, 0), frame, photo);
-    return withCrop(frame, photo, towards(beside, beside + cv::Point2d(0, shift.y), frame, photo));
+    return towards(beside, beside + cv::Point2d(0, shift.y), frame, photo);
+}
+
+Frame withFitted(const Frame& frame, Size photo, const Box& wanted)
+{
+    return withCrop(frame, photo, fittedBox(frame, photo, wanted));
 }
 
 } // namespace
@@ -99,7 +102,8 @@ Frame withAngle(Frame frame, Size photo, double degrees)
 
 Frame dragged(Frame frame, Size photo, Grip grip, Point distance, double shape)
 {
-    const Box start = boxOf(frame.cropIn(photo));
+    // Whole pixels can leave a turned crop a little outside.
+    const Box start = fittedBox(frame, photo, boxOf(frame.cropIn(photo)));
     if (grip == Grip()) {
         const Box beside = towards(start, start + cv::Point2d(distance.x, 0), frame, photo);
         return withCrop(frame, photo, towards(beside, beside + cv::Point2d(0, distance.y), frame, photo));

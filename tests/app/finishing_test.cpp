@@ -9,6 +9,7 @@
 #include "support/pictures.h"
 #include "support/studio.h"
 
+#include <QAbstractItemView>
 #include <QColorDialog>
 #include <QComboBox>
 #include <QLabel>
@@ -75,7 +76,7 @@ private Q_SLOTS:
         const auto& preview = artist.await<ExportPreview>();
         const auto& facts = artist.await<QLabel>("dimensions");
         waitUntil([&] { return !preview.pixels().isNull() && facts.text().contains("about"); });
-        QVERIFY2(facts.text().contains("42.0 × 29."), qPrintable(facts.text()));
+        QVERIFY2(facts.text().contains("42.0 × 29.7"), qPrintable(facts.text()));
         artist.await<ExportDialog>().accept();
         artist.waitForRest();
         const PhotoPtr print = readPicture(artist.folder.filePath("print.png")).photo;
@@ -90,6 +91,19 @@ private Q_SLOTS:
         artist.document().edit("Turn", [](Project& project) { project.frame.straighten = 30; });
         artist.drag({turned({210, 100}, size, 30)});
         QCOMPARE(artist.level("salience", 210, 100), 255);
+    }
+
+    void enterChoosesFromAListAndDoesNotPlay()
+    {
+        Artist artist;
+        artist.open(*busyPhoto(size));
+        artist.trigger("crop");
+        auto& shapes = artist.await<QComboBox>("cropShape");
+        shapes.showPopup();
+        QTest::keyClick(shapes.view(), Qt::Key_Down);
+        QTest::keyClick(shapes.view(), Qt::Key_Return);
+        QCOMPARE(shapes.currentIndex(), 1);
+        QVERIFY(!artist.document().during(Document::GestureKind::Playback));
     }
 
     void actualPixelsAreTheExports()

@@ -5,6 +5,7 @@
 #include "formats/projects/project_file.h"
 #include "jobs/command.h"
 #include "jobs/export_sample.h"
+#include "jobs/paints.h"
 #include "jobs/separations.h"
 #include "methods/regions/inks.h"
 #include "model/cropping.h"
@@ -96,6 +97,15 @@ private Q_SLOTS:
         QCOMPARE(maxDifference(sheet.cropped({30, 30, 240, 160}).movedTo(0, 0), imageOf(*project.photo)), 0);
     }
 
+    void aPictureFitsItsPaperAndACropToItsShapeFillsIt()
+    {
+        ExportSettings settings;
+        settings.setPaper(420, 297);
+        QVERIFY(settings.sheetFor({743, 1052}) == (Size{3508, 4961}));
+        QVERIFY(settings.sheetFor({900, 900}) == (Size{3508, 3508}));
+        QVERIFY(settings.sheetFor({2000, 1000}).width == 4961);
+    }
+
     void whatCannotBeFramedIsRefused()
     {
         Project project = projectOf({});
@@ -121,7 +131,8 @@ private Q_SLOTS:
             frame = edit % 7 == 0   ? withAngle(frame, photo, edit % 3 == 0 ? 0 : random.gaussian(15))
                       : edit % 5 == 0 ? withShape(frame, photo, shape)
                                     : dragged(frame, photo, grip, distance, shape);
-            QCOMPARE(failureOf([&] { frame.check(photo); }), "");
+            const std::string failure = failureOf([&] { frame.check(photo); });
+            QVERIFY2(failure.empty(), failure.c_str());
         }
         QVERIFY(std::abs(shapeOf(withShape({.straighten = 3, .margin = 6}, photo, 0.8), photo) - 0.8) < 0.002);
     }
@@ -215,6 +226,13 @@ private Q_SLOTS:
             commandFor(project, "in.png", "out.png").text.endsWith("--straighten=-2.5 --crop 120x80+60+40 --margin 4"));
     }
 
+    void aPictureGivesItsPaints()
+    {
+        const PhotoPtr stripes = greyPhoto(size, [](int x, int) { return x < 30 ? 10 : x < 200 ? 120 : 250; });
+        QVERIFY(paintsOf(*stripes) == (std::vector<Rgb>{{250, 250, 250}, {120, 120, 120}, {10, 10, 10}}));
+        QCOMPARE(paintsOf(*busyPhoto(size)).size(), 8U);
+    }
+
     void anInkCanBeLockedChangedAndGivenAnArea()
     {
         Project project = projectOf({stageOf("regions", "color=palette palette_size=5 max_area=600")});
@@ -242,7 +260,7 @@ private Q_SLOTS:
     void aPostersDrawingHasALayerForEachInk()
     {
         ExportSettings settings;
-        settings.setPaperEdge(420);
+        settings.setPaper(420);
         exportProject(path("poster.svg"), projectOf({stageOf("regions", poster)}), settings);
         const QByteArray text = QByteArray::fromStdString(readFile(path("poster.svg")));
         QVERIFY(text.contains("width=\"420mm\"") && text.contains("inkscape:label=\"2 #c8402a\""));

@@ -26,6 +26,9 @@ bool HeldKeys::eventFilter(QObject* watched, QEvent* event)
         (type != QEvent::KeyPress && type != QEvent::KeyRelease && type != QEvent::ShortcutOverride))
         return false;
     const auto* receiver = static_cast<QWidget*>(watched);
+    // Enter chooses from an open list, and must not also play.
+    if (type == QEvent::ShortcutOverride && receiver->window()->windowType() == Qt::Popup)
+        event->accept();
     return receiver->window() == m_panes.window() && m_panes.isVisible() &&
            handle(*receiver, *static_cast<QKeyEvent*>(event));
 }

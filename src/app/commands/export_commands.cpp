@@ -67,7 +67,7 @@ private:
         const Size photo = project.photo->size();
         m_frame = project.frame;
         try {
-            const ExportSettings last = ExportDialog::lastSettings(project, project.clip.has_value());
+            const ExportSettings last = ExportDialog::lastSettings(project.clip.has_value());
             m_viewport.setExported(exportPlacement(project.frame, photo, last).whole);
         } catch (const UsageError&) {
             m_viewport.setExported(photo); // the dialog says what is wrong with that size
@@ -122,7 +122,7 @@ private:
                      SheetLayout layout)
     {
         m_outputs.askAndWrite(title, ending, pictureFilter(),
-                              [=, project = settledProject(), settings = ExportDialog::lastSettings(settledProject())](
+                              [=, project = settledProject(), settings = ExportDialog::lastSettings()](
                                   const QString& path, const RenderOptions& options) {
                                   exportSheet(path, project, looks, settings, options, layout);
                               });
@@ -140,7 +140,7 @@ private:
                 items.push_back({paths.back(), step.look});
             }
             whenWritable(m_editor.window(), paths, m_outputs.files().inputs(), [=, this] {
-                m_outputs.write(paths.front(), [=, settings = ExportDialog::lastSettings(project)](
+                m_outputs.write(paths.front(), [=, settings = ExportDialog::lastSettings()](
                                                    const QString&, const RenderOptions& options) {
                     exportSeries(items, project, settings, options);
                 });

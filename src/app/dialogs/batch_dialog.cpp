@@ -106,7 +106,7 @@ void BatchDialog::start()
     m_editor.document.settle();
     Look look = m_editor.document.project().look();
     ExportSettings settings{.quality = m_ui->quality->value()};
-    m_ui->size->choice().applyTo(settings, {});
+    m_ui->size->choice().applyTo(settings);
     try {
         checkExportable("*." + m_ui->format->currentData().toString(), look);
         makeFolder(m_ui->folder->text());

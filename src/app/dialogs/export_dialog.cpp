@@ -70,7 +70,7 @@ ExportDialog::ExportDialog(Editor& editor, const QString& stem, InputFiles input
     QSettings stored;
     stored.beginGroup(groupOf(m_isClip));
     const QString ending = stored.value("format").toString();
-    const ExportSettings last = lastSettings(m_project, m_isClip);
+    const ExportSettings last = lastSettings(m_isClip);
     const bool possible = ending != u".svg" || canExportSvg(m_project.look());
     m_ui->format->setCurrentIndex(possible ? std::max(0, m_ui->format->findData(ending)) : 0);
     m_ui->size->setUp(SizeChoice::load(groupOf(m_isClip)), naturalSheetOf(m_project), !m_isClip);
@@ -125,7 +125,7 @@ ExportSettings ExportDialog::settings() const
                           .separations = offersSeparations() && m_ui->separations->isChecked(),
                           .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
                           .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
-    m_ui->size->choice().applyTo(chosen, naturalSheetOf(m_project));
+    m_ui->size->choice().applyTo(chosen);
     chosen.dpi = m_isClip ? 0 : chosen.dpi;
     return chosen;
 }
@@ -140,13 +140,13 @@ bool ExportDialog::offersSeparations() const
     return hasInks(m_project.look()) && !m_isClip && pictureFormatFor(format().ending);
 }
 
-ExportSettings ExportDialog::lastSettings(const Project& project, bool forClip)
+ExportSettings ExportDialog::lastSettings(bool forClip)
 {
     QSettings stored;
     stored.beginGroup(groupOf(forClip));
     ExportSettings last{.depth = std::clamp(stored.value("depth").toInt() / 8, 0, 2) * 8,
                         .quality = std::clamp(stored.value("quality", Encoding().quality).toInt(), 1, 100)};
-    SizeChoice::load(groupOf(forClip)).applyTo(last, naturalSheetOf(project));
+    SizeChoice::load(groupOf(forClip)).applyTo(last);
     return last;
 }
 
@@ -201,8 +201,7 @@ void ExportDialog::refresh()
 void ExportDialog::showDimensions()
 {
     const ExportSettings chosen = settings();
-    const Size natural = naturalSheetOf(m_project);
-    const Size size = chosen.size > 0 ? natural.withLongEdge(chosen.size) : natural;
+    const Size size = chosen.sheetFor(naturalSheetOf(m_project));
     QString text = tr("%1 × %2 pixels").arg(size.width).arg(size.height);
     if (chosen.dpi > 0)
         text = tr("%1, or %L2 × %L3 cm on paper")

@@ -27,7 +27,7 @@ public:
     void setClip(const ClipInfo& clip);
 
     /// As last chosen for a picture, or for a clip.
-    static ExportSettings lastSettings(const Project& project, bool forClip = false);
+    static ExportSettings lastSettings(bool forClip = false);
 
     void accept() override;
 

@@ -1,5 +1,7 @@
 #include "app/dialogs/size_box.h"
 
+#include "formats/text/translation.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QSettings>
@@ -33,15 +35,12 @@ void SizeChoice::save(const QString& group) const
     stored.setValue("dpi", dpi);
 }
 
-void SizeChoice::applyTo(ExportSettings& settings, Size sheet) const
+void SizeChoice::applyTo(ExportSettings& settings) const
 {
     settings.size = pixels;
     settings.dpi = dpi;
-    if (paperLong == 0)
-        return;
-    const double widest = sheet.empty() ? 0 : paperShort * sheet.longEdge() / std::min(sheet.width, sheet.height);
-    // A crop to this paper's shape misses it by a pixel or so, and should still fill it.
-    settings.setPaperEdge(widest == 0 || widest > 0.997 * paperLong ? paperLong : std::floor(widest * 10) / 10);
+    if (paperLong > 0)
+        settings.setPaper(paperLong, paperShort);
 }
 
 SizeBox::SizeBox(QWidget* parent)
@@ -60,6 +59,7 @@ SizeBox::SizeBox(QWidget* parent)
     add(m_pixels, "longEdge", tr("Long edge"), tr("The long edge, in pixels"));
     add(m_centimetres, "paperEdge", tr("Long edge on paper"), tr("The long edge on paper"));
     add(m_dpi, "dpi", tr("Resolution"), tr("Pixels to the inch on paper, which is written into the file"));
+    setFocusPolicy(Qt::TabFocus);
     setFocusProxy(m_kind);
     m_pixels->setRange(1, mostEdgePixels);
     m_pixels->setSuffix(tr(" px"));
@@ -76,16 +76,8 @@ void SizeBox::setUp(const SizeChoice& choice, Size sheet, bool onPaper)
     m_kind->addItems({tr("Same as the photo"), tr("In pixels")});
     if (onPaper) {
         m_kind->addItem(tr("In centimetres"));
-        const std::pair<QString, QSizeF> papers[] = {{"A5", {210, 148}},
-                                                     {"A4", {297, 210}},
-                                                     {"A3", {420, 297}},
-                                                     {"A2", {594, 420}},
-                                                     {"A1", {841, 594}},
-                                                     {tr("Letter"), {279.4, 215.9}},
-                                                     {tr("Tabloid"), {431.8, 279.4}},
-                                                     {tr("16 × 20 inches"), {508, 406.4}}};
-        for (const auto& [name, size] : papers)
-            m_kind->addItem(name, size);
+        for (const Paper& paper : papers())
+            m_kind->addItem(translated(paper.name), QSizeF(paper.longSide, paper.shortSide));
     }
     const int paper = std::max<int>(OtherPaper, m_kind->findData(QSizeF(choice.paperLong, choice.paperShort)));
     m_kind->setCurrentIndex(onPaper && choice.paperLong > 0 ? paper : choice.pixels > 0 ? InPixels : AsPhoto);
@@ -120,12 +112,10 @@ void SizeBox::followKind()
 {
     const int kind = m_kind->currentIndex();
     const QSignalBlocker pixels(m_pixels), centimetres(m_centimetres);
-    ExportSettings settings;
-    choice().applyTo(settings, m_sheet);
     if (kind == AsPhoto && !m_sheet.empty())
         m_pixels->setValue(m_sheet.longEdge());
     if (kind > OtherPaper)
-        m_centimetres->setValue(settings.millimetres / 10);
+        m_centimetres->setValue(choice().paperLong / 10);
     m_pixels->setVisible(kind == InPixels || (kind == AsPhoto && !m_sheet.empty()));
     m_centimetres->setVisible(kind >= OtherPaper);
     Q_EMIT changed();

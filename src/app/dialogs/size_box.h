@@ -21,8 +21,7 @@ struct SizeChoice {
     static SizeChoice load(const QString& group);
     void save(const QString& group) const;
 
-    /// `sheet` is the size in the photo's pixels. Where it is empty, only the long edge counts.
-    void applyTo(ExportSettings& settings, Size sheet) const;
+    void applyTo(ExportSettings& settings) const;
 };
 
 /// Chooses the photo's size, a number of pixels, or a paper with its resolution.

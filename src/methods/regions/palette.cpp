@@ -59,8 +59,6 @@ ResultPtr paletteOf(std::vector<Rgb> found, const std::vector<Ink>& inks)
     return palette;
 }
 
-} // namespace
-
 std::vector<Rgb> clusterCentres(const cv::Mat& picture, size_t count, uint32_t seed, const Stop& stop)
 {
     constexpr int rounds = 20;
@@ -77,6 +75,8 @@ std::vector<Rgb> clusterCentres(const cv::Mat& picture, size_t count, uint32_t s
     }
     return centres;
 }
+
+} // namespace
 
 LayerPtr paletteLayer(const Scene& scene, const Values& values)
 {

@@ -3,16 +3,11 @@
 #include "methods/method.h"
 #include "methods/regions/arithmetic.h"
 
-#include <opencv2/core/mat.hpp>
-
 namespace gouache::regions {
 
 /// A layer of one tile, whose result is the Palette that color=palette paints with. It needs no segmentation.
 /// It has the artist's inks, or palette_size colours, or fewer where the picture has fewer.
 LayerPtr paletteLayer(const Scene& scene, const Values& values);
-
-/// The centres of at most `count` clusters of a picture's colours.
-std::vector<Rgb> clusterCentres(const cv::Mat& picture, size_t count, uint32_t seed, const Stop& stop);
 
 /// The index of the first entry that none is nearer than.
 size_t nearestEntry(std::span<const Lab> entries, Lab target);

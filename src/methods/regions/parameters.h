@@ -154,7 +154,6 @@ inline constexpr Parameter paletteSize{
     .limits = {1, 64},
     .slider = {2, 24},
     .initial = 8,
-    .advanced = true,
     .relevant = findsPalette,
 };
 

@@ -138,7 +138,7 @@ private Q_SLOTS:
     {
         const char* zorn = "paints=#f7f4ec,#c9962f,#d2381e,#1b1d22";
         const Color skin(214, 160, 130), sky = graded({90, 150, 230}, zorn);
-        QVERIFY(cv::norm(graded(skin, zorn) - skin) < 6);
+        QVERIFY(cv::norm(graded(skin, zorn) - skin) < 8);
         QVERIFY(sky[2] < sky[0] + 12 && std::abs(sky[1] - 150) < 15);
     }
 

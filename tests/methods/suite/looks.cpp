@@ -42,6 +42,8 @@ void addScaledMethodRows()
     QTest::addColumn<double>("scale");
     for (const Method* method : methodsThatPaint()) {
         const auto id = QByteArray::fromStdString(std::string(method->info().id));
+        if (id == "color") // it makes no marks, and at its defaults does nothing
+            continue;
         QTest::newRow(id) << id << 1.0;
         QTest::newRow(id + " enlarged") << id << 2.3;
     }
