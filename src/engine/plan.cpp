@@ -5,6 +5,7 @@
 #include "engine/panorama.h"
 #include "engine/retouch.h"
 #include "engine/sources.h"
+#include "engine/stand_ins.h"
 #include "fields/comb.h"
 #include "fields/direction.h"
 #include "masks/edits.h"
@@ -137,22 +138,44 @@ LayerPtr composited(const Stage& stage, const Masks& masks, const Scene::AtSize&
     return stage.opacity < 1 ? mixedLayer(blended, under(size), uniformLayer(1 - stage.opacity, size)) : blended;
 }
 
-Scene::AtSize pictureAfter(const Request& request, size_t stageCount)
+/// The finest marks are those of full salience, and so do not depend on what is painted: a dab only mixes them in.
+LayerPtr keptLayer(const Request& request, Size size, const StandIns& standIns = {})
+{
+    if (request.look.protectAs == ProtectAs::Photo)
+        return photoOf(request)(size);
+    const Request fine = finestRequest(request);
+    return pictureAfter(fine, fine.look.stages.size(), standIns)(size);
+}
+
+LayerPtr finishedLayer(const Request& request, const StandIns& own, const StandIns& finest)
+{
+    const Size size = drawingSize(request);
+    const LayerPtr picture = pictureAfter(request, request.look.stages.size(), own)(size);
+    return showsFinest(request) ? mixedLayer(picture, keptLayer(request, size, finest), protectionOf(request, size))
+                                : picture;
+}
+
+} // namespace
+
+Scene::AtSize pictureAfter(const Request& request, size_t stageCount, const StandIns& standIns)
 {
     const Scene::AtSize photo = photoOf(request);
     const std::optional<Panorama>& panorama = request.photo->metadata.panorama;
     const bool wraps = panorama && panorama->wraps();
-    Scene::AtSize picture = photo;
-    for (const Stage& stage : std::span(request.look.stages).first(stageCount)) {
+    Scene::AtSize picture = standIns.picture ? remembered(standIns.picture) : photo;
+    for (size_t index = standIns.stagesGiven; index < stageCount; ++index) {
+        const Stage& stage = request.look.stages[index];
         if (!stage.active())
             continue;
         const bool protects = &stage == lastUnprotectedStage(request.look);
-        picture = remembered([stage, protects, wraps, masks = request.masks, under = picture,
+        const auto standIn = standIns.stages.contains(index) ? standIns.stages.at(index) : nullptr;
+        picture = remembered([stage, protects, wraps, standIn, masks = request.masks, under = picture,
                               given = sceneWith(request, stage, photo, picture)](Size size) {
             Scene scene = given;
             scene.output = size;
-            const LayerPtr made =
-                wraps ? planAround(*stage.method, scene, stage.values) : stage.method->plan(scene, stage.values);
+            const LayerPtr made = standIn ? standIn(scene)
+                                  : wraps ? planAround(*stage.method, scene, stage.values)
+                                          : stage.method->plan(scene, stage.values);
             const LayerPtr layer = composited(stage, masks, under, made);
             return protects ? mixedLayer(layer, scene.photo(size), scene.protection(size)) : layer;
         });
@@ -160,25 +183,11 @@ Scene::AtSize pictureAfter(const Request& request, size_t stageCount)
     return picture;
 }
 
-/// The finest marks are those of full salience, and so do not depend on what is painted: a dab only mixes them in.
-LayerPtr keptLayer(const Request& request, Size size)
-{
-    if (request.look.protectAs == ProtectAs::Photo)
-        return photoOf(request)(size);
-    const Request fine = finestRequest(request);
-    return pictureAfter(fine, fine.look.stages.size())(size);
-}
-
-LayerPtr finishedLayer(const Request& request)
+bool showsFinest(const Request& request)
 {
     const Size size = drawingSize(request);
-    const LayerPtr picture = pictureAfter(request, request.look.stages.size())(size);
-    const LayerPtr protection = protectionOf(request, size);
-    const bool asPaint = request.look.protectAs == ProtectAs::Paint && protection->source.key(Rect::of(size));
-    return asPaint ? mixedLayer(picture, keptLayer(request, size), protection) : picture;
+    return request.look.protectAs == ProtectAs::Paint && protectionOf(request, size)->source.key(Rect::of(size));
 }
-
-} // namespace
 
 Request requestFor(const Project& project, const Look& look)
 {
@@ -206,9 +215,14 @@ Request withFoundAreas(Request request, const Stop& stop)
 
 LayerPtr plan(const Request& request)
 {
+    return plan(request, {}, {});
+}
+
+LayerPtr plan(const Request& request, const StandIns& own, const StandIns& finest)
+{
     const Size output = request.outputSize();
     const bool filtered = std::ranges::any_of(request.look.stages, &Stage::active);
-    LayerPtr picture = filtered ? resizedLayer(finishedLayer(request), output) : photoOf(request)(output);
+    LayerPtr picture = filtered ? resizedLayer(finishedLayer(request, own, finest), output) : photoOf(request)(output);
     if (!request.alphaAsInk)
         picture = withPaintLayer(picture, request.masks, channel::overpaint);
     // Mixing in nothing cuts a source, or whole-picture work, into tiles that can be shown.

@@ -69,6 +69,11 @@ cv::Mat3b reducedFrame(const Picture& frame)
     return reduced;
 }
 
+cv::Mat2f flowBetween(const cv::Mat3b& from, const cv::Mat3b& to)
+{
+    return denseFlow(greyOf(from), greyOf(to));
+}
+
 Motion motionBetween(const cv::Mat3b& before, const cv::Mat3b& after)
 {
     if (before.size() != after.size())

@@ -15,6 +15,9 @@ struct Motion {
 
 cv::Mat3b reducedFrame(const Picture& frame);
 
+/// For each pixel of one reduced frame, the way to where it is in another.
+cv::Mat2f flowBetween(const cv::Mat3b& from, const cv::Mat3b& to);
+
 /// Takes two reduced frames. An empty `before` counts as a cut.
 Motion motionBetween(const cv::Mat3b& before, const cv::Mat3b& after);
 

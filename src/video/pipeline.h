@@ -9,6 +9,8 @@
 
 namespace gouache {
 
+struct SteadyWork;
+
 /// A frame on its way from the source to the output.
 struct FrameWork {
     int number = 0;
@@ -17,6 +19,7 @@ struct FrameWork {
     cv::Mat3b reducedBefore; ///< empty unless the frame before went through too
     std::optional<Motion> arrival;
     Masks masks;
+    std::shared_ptr<SteadyWork> steady;
     Picture styled;
 };
 

@@ -6,6 +6,7 @@
 #include "video/paths.h"
 #include "video/pipeline.h"
 #include "video/steadier.h"
+#include "video/steady_painter.h"
 #include "video/tracker.h"
 
 #include <QFileInfo>
@@ -16,11 +17,12 @@ namespace {
 using enum FrameStep::Order;
 
 /// The frames to write, and before each stretch of them those that steadying needs to settle.
-std::vector<int> withRunIn(const std::vector<int>& frames, int runIn)
+std::vector<int> withRunIn(const std::vector<int>& frames, const Look& look)
 {
     std::vector<int> all;
     for (const int frame : frames)
-        for (int number = std::max(frame - runIn, all.empty() ? 0 : all.back() + 1); number <= frame; ++number)
+        for (int number = std::max(steadyingStartsAt(frame, look), all.empty() ? 0 : all.back() + 1); number <= frame;
+             ++number)
             all.push_back(number);
     return all;
 }
@@ -70,8 +72,13 @@ ClipReport produce(const std::vector<int>& frames, Size largest, std::vector<Fra
 ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const ClipOutput& output,
                       const ClipRenderOptions& options)
 {
-    const auto writer = ClipWriter::create(reader.info(), output);
-    const Placement placement = Placement::of(request.frame, reader.info().size, writer->size());
+    return renderClip(reader, request, *ClipWriter::create(reader.info(), output), options);
+}
+
+ClipReport renderClip(ClipReader& reader, const ClipRequest& request, ClipWriter& writer,
+                      const ClipRenderOptions& options)
+{
+    const Placement placement = Placement::of(request.frame, reader.info().size, writer.size());
     MaskTracker tracker(reader.clone(), 0);
     Steadier steadier;
 
@@ -82,7 +89,7 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
     };
     const auto filter = [&](FrameWork& work) {
         const Request still{.photo = work.photo, .masks = work.masks, .look = request.look, .output = placement.whole};
-        work.styled = renderPicture(still, writer->depth(), {.stop = options.stop});
+        work.styled = renderPicture(still, writer.depth(), {.stop = options.stop});
     };
     const auto steady = [&](FrameWork& work) {
         work.styled = steadier.steadied(work.number, work.arrival.value_or(Motion{.frame = work.reduced}), work.styled,
@@ -93,15 +100,19 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const Clip
     if (followsMotion(request.clip))
         addMotionSteps(steps);
     steps.push_back({InTurn, track});
-    steps.push_back({Any, filter});
-    if (request.clip.steady)
-        steps.push_back({InTurn, steady});
+    if (!request.clip.steady)
+        steps.push_back({Any, filter});
+    else if (hasMarksOrPaper(request.look))
+        std::ranges::move(steadyPaintingSteps(request.look, placement.whole, writer, options.stop),
+                          std::back_inserter(steps));
+    else
+        steps.insert(steps.end(), {{Any, filter}, {InTurn, steady}});
     if (!placement.plain())
         steps.push_back({Any, [&](FrameWork& work) { work.styled = framedPicture(work.styled, placement); }});
 
     const Size largest = std::ranges::max(reader.info().size, placement.whole, {}, &Size::pixels);
-    ClipReport report = produce(withRunIn(writer->frames(), request.clip.steady ? Steadier::runIn : 0), largest,
-                                std::move(steps), *writer, options);
+    ClipReport report = produce(request.clip.steady ? withRunIn(writer.frames(), request.look) : writer.frames(),
+                                largest, std::move(steps), writer, options);
     report.warnings.insert(report.warnings.begin(), reader.warnings().begin(), reader.warnings().end());
     return report;
 }

@@ -32,6 +32,10 @@ struct ClipReport {
 ClipReport renderClip(ClipReader& reader, const ClipRequest& request, const ClipOutput& output,
                       const ClipRenderOptions& options = {});
 
+/// The same for any taker of frames.
+ClipReport renderClip(ClipReader& reader, const ClipRequest& request, ClipWriter& writer,
+                      const ClipRenderOptions& options = {});
+
 /// Writes pictures that were rendered from `original`, and bear its frame numbers, with its sound and times.
 /// The output has the pictures' size. A missing one is an error.
 ClipReport joinFrames(const QString& pattern, const QString& original, const ClipOutput& output,

@@ -88,7 +88,7 @@ HWY_INLINE Floats opacityAt(const Mark& mark, float scale, Floats t, Floats lane
     const Floats melted =
         hn::Max(smoothstep(d, 0.45F, 1.05F, hn::MulAdd(bristles, all(0.25F), t)),
                 smoothstep(d, 0.1F, 1.1F, hn::MulAdd(bristles, all(0.35F), lane * all(mark.softSide))));
-    return smoothstep(d, -softness, softness, left) * scaled(melted, -mark.wetness, 1);
+    return smoothstep(d, -softness, softness, left) * scaled(melted, -mark.wetness, 1) * all(mark.stroke.opacity);
 }
 
 HWY_INLINE Colors colorAt(const Mark& mark, const Paint& paint, Floats t, Floats lane, Floats bristles)

@@ -1,7 +1,9 @@
 #include "core/enlarge.h"
+#include "methods/brush/carrying.h"
 #include "methods/brush/drawing.h"
 #include "methods/brush/layers.h"
 #include "methods/brush/parameters.h"
+#include "methods/carrier.h"
 
 // After Hertzmann, "Painterly Rendering with Curved Brush Strokes of Multiple Sizes", 1998,
 // and "Fast Paint Texture", 2002.
@@ -10,7 +12,7 @@ namespace {
 
 using namespace parameter;
 
-class Painter final : public Method {
+class Painter final : public Method, public Carrier {
 public:
     const MethodInfo& info() const override
     {
@@ -43,6 +45,41 @@ public:
             .key = Key::of("brush", paint.key, scene.base),
             .size = scene.output,
             .inputs = {layers.strokes, whole(layers.wash)},
+            .compute = compute,
+        });
+    }
+
+    LayerPtr planSurvey(const Scene& scene, const Values& values) const override
+    {
+        return surveyLayer(scene, Manner(values));
+    }
+
+    ResultPtr freshMarks(const Result& survey, const Values& values, const Stop& stop) const override
+    {
+        return std::make_shared<Painting>(dynamic_cast<const Survey&>(survey), Manner(values), stop);
+    }
+
+    ResultPtr carriedMarks(const Result& marks, const Drift& drift, const Result& survey, const Values& values,
+                           const Stop& stop) const override
+    {
+        return std::make_shared<Painting>(dynamic_cast<const Painting&>(marks), drift,
+                                          dynamic_cast<const Survey&>(survey), Manner(values), stop);
+    }
+
+    LayerPtr planWith(const LayerPtr& marks, const Scene& scene, const Values& values) const override
+    {
+        const Size washSize = coarser(Rect::of(scene.base), Manner(values).brushes().front().step()).size();
+        const Enlarger enlarger(washSize, scene.output);
+        const Canvas canvas{Paint(values), scene.base, scene.output};
+        const auto compute = [enlarger, canvas](const Inputs& inputs, Rect tile, const Stop& stop) {
+            const auto& painting = inputs.result<Painting>(0);
+            const Image wash = enlarger.enlarged(painting.wash(), tile, Interpolation::Linear);
+            return imageResult(draw(firstShare(painting.strokes(), canvas.paint.laid), wash, canvas, stop));
+        };
+        return makeLayer({
+            .key = Key::of("carried brush", canvas.paint.key, scene.base),
+            .size = scene.output,
+            .inputs = {whole(marks)},
             .compute = compute,
         });
     }

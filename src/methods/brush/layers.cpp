@@ -3,6 +3,7 @@
 #include "fields/direction.h"
 #include "methods/brush/planner.h"
 #include "methods/brush/skin.h"
+#include "methods/brush/survey.h"
 
 namespace gouache::brush {
 namespace {
@@ -66,6 +67,13 @@ LayerPtr salienceLayer(const LayerPtr& mask)
 
 /// What the strokes of all brushes are planned from.
 struct Groundwork {
+    Groundwork(const Scene& scene, const Manner& given)
+        : manner(given), study(studyLayer(scene.picture(scene.base))), wash(washLayer(study, manner.brushes().front())),
+          salience(salienceLayer(scene.salience(scene.base))),
+          drawn(directionField(scene.mask(channel::direction, scene.base)))
+    {
+    }
+
     Manner manner;
     LayerPtr study;
     LayerPtr wash;
@@ -126,10 +134,8 @@ LayerPtr strokesLayer(const Groundwork& from, const std::vector<Brush>& brushes,
 Layers::Layers(const Scene& scene, const Manner& manner, bool inPatches)
 {
     const std::vector<Brush> brushes = manner.brushes();
-    const LayerPtr study = studyLayer(scene.picture(scene.base));
-    wash = washLayer(study, brushes.front());
-    const Groundwork groundwork{manner, study, wash, salienceLayer(scene.salience(scene.base)),
-                                directionField(scene.mask(channel::direction, scene.base))};
+    const Groundwork groundwork(scene, manner);
+    wash = groundwork.wash;
 
     LayerPtr planned;
     for (auto first = brushes.begin(); first != brushes.end();) {
@@ -140,6 +146,37 @@ Layers::Layers(const Scene& scene, const Manner& manner, bool inPatches)
         first = end;
     }
     strokes = inPatches ? within(planned) : whole(planned);
+}
+
+LayerPtr surveyLayer(const Scene& scene, const Manner& manner)
+{
+    const Groundwork from(scene, manner);
+    enum { StudyInput, WashInput, SalienceInput, FirstTarget };
+    std::vector<Input> inputs{whole(from.study), whole(from.wash), whole(from.salience)};
+    for (const Brush& brush : manner.brushes())
+        inputs.push_back(whole(targetLayer(from.study, brush)));
+    const size_t afterTargets = inputs.size();
+    if (from.drawn)
+        inputs.push_back(whole(from.drawn));
+
+    const auto compute = [manner, afterTargets, steered = from.drawn != nullptr](const Inputs& given, Rect,
+                                                                                 const Stop& stop) {
+        const auto survey = std::make_shared<Survey>();
+        survey->study = std::dynamic_pointer_cast<const Study>(given.pieces(StudyInput).front().result);
+        for (size_t i = FirstTarget; i < afterTargets; ++i)
+            survey->targets.push_back(std::dynamic_pointer_cast<const Target>(given.pieces(i).front().result));
+        survey->wash = {given.image(WashInput), manner.brushes().front().step()};
+        survey->salience =
+            withSkin({given.image(SalienceInput), salienceStep}, survey->study->skin(), manner.skin, stop);
+        survey->drawn = {steered ? given.image(afterTargets) : Image(), directionStep};
+        return survey;
+    };
+    return makeLayer({.key = Key::of("brush survey", manner.key),
+                      .size = scene.base,
+                      .tile = scene.base,
+                      .retention = Retention::None,
+                      .inputs = std::move(inputs),
+                      .compute = compute});
 }
 
 } // namespace gouache::brush

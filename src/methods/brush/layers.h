@@ -18,4 +18,7 @@ struct Layers {
     Input strokes;
 };
 
+/// One tile, whose result is a Survey.
+LayerPtr surveyLayer(const Scene& scene, const Manner& manner);
+
 } // namespace gouache::brush

@@ -20,7 +20,15 @@ public:
     /// `earlier` are the strokes of the wider brushes.
     Planner(const Given& given, std::vector<Stroke> earlier, Stop stop);
 
-    void paintWith(const Brush& brush, const Target& target);
+    /// Whether the cell with this middle may get strokes.
+    using Opening = std::function<bool(Place)>;
+
+    /// Gives the new strokes, which last until the next call. Without `opening`, it paints everywhere.
+    std::span<const Stroke> paintWith(const Brush& brush, const Target& target, const Opening& opening = {});
+    /// Adds a stroke that was planned elsewhere.
+    void lay(const Stroke& stroke) { m_strokes.push_back(stroke); }
+    /// How far the strokes so far are from the target.
+    Field errorAgainst(const Target& target);
     /// The earlier strokes, and then the new ones.
     std::vector<Stroke> takeStrokes() { return std::move(m_strokes); }
 

@@ -65,6 +65,7 @@ struct Stroke {
     float steadiness = 0; ///< 1 along a straight line, where the stroke keeps its width and its paint
     float hidden = 0;     ///< the largest error of the sketch below, which a dry break would uncover
     uint32_t key = 0;
+    float opacity = 1; ///< less while it comes or goes in a clip
 
     float length() const { return tail - head; }
     /// The place that lies v to the side of the spine.

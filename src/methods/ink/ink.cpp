@@ -1,3 +1,5 @@
+#include "methods/carrier.h"
+#include "methods/ink/carrying.h"
 #include "methods/ink/layers.h"
 #include "methods/ink/parameters.h"
 #include "methods/stroke_art.h"
@@ -7,7 +9,7 @@ namespace {
 
 constexpr int lastStep = 20;
 
-class Ink final : public Method {
+class Ink final : public Method, public Carrier {
 public:
     const MethodInfo& info() const override
     {
@@ -34,10 +36,29 @@ public:
 
     LayerPtr plan(const Scene& scene, const Values& values) const override
     {
+        return planWith(drawingLayer(scene, values), scene, values);
+    }
+
+    LayerPtr planSurvey(const Scene& scene, const Values& values) const override { return drawingLayer(scene, values); }
+
+    ResultPtr freshMarks(const Result& survey, const Values&, const Stop&) const override
+    {
+        return std::make_shared<StrokeArt>(dynamic_cast<const StrokeArt&>(survey));
+    }
+
+    ResultPtr carriedMarks(const Result& marks, const Drift& drift, const Result& survey, const Values& values,
+                           const Stop& stop) const override
+    {
+        return carriedDrawing(dynamic_cast<const StrokeArt&>(marks), drift, dynamic_cast<const StrokeArt&>(survey),
+                              float(values[hatchSpacing]), stop);
+    }
+
+    LayerPtr planWith(const LayerPtr& marks, const Scene& scene, const Values& values) const override
+    {
         const LayerPtr ground = paperLayer(scene, values[paper]);
         return values[strength] == 0
                    ? ground
-                   : inkedLayer(ground, drawingLayer(scene, values), values.color(color), values[strength]);
+                   : inkedLayer(ground, erasedLayer(marks, scene), values.color(color), values[strength]);
     }
 
     Timeline timeline(const Values& values) const override
@@ -58,7 +79,7 @@ public:
 
     LayerPtr planOutput(Output output, const Scene& scene, const Values& values) const override
     {
-        const LayerPtr drawing = drawingLayer(scene, values);
+        const LayerPtr drawing = erasedLayer(drawingLayer(scene, values), scene);
         if (output == Output::Lines)
             return inkedLayer(paperLayer(scene, 1), drawing, {}, 1);
         const auto withColor = [values](const Inputs& inputs, Rect, const Stop&) {

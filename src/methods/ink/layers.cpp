@@ -89,18 +89,21 @@ LayerPtr drawingLayer(const Scene& scene, const Values& values)
             art->warning = Error(translatable("Ink", "Ink found no lines to draw, so its page is blank."));
         return art;
     };
-    const LayerPtr full =
-        wholeLayer(Key::of("ink drawing", values.key(hatching, hatchSpacing, hatchAngle)), inputs, assemble);
+    return wholeLayer(Key::of("ink drawing", values.key(hatching, hatchSpacing, hatchAngle)), inputs, assemble);
+}
 
+LayerPtr erasedLayer(const LayerPtr& drawing, const Scene& scene)
+{
     const LayerPtr noInk = scene.mask(channel::noInk, scene.base);
     if (!noInk->source.key(Rect::of(scene.base)))
-        return full;
-    return wholeLayer(Key::of("ink erased"), {whole(full), whole(noInk)}, [](const Inputs& given, Rect, const Stop&) {
-        const auto art = std::make_shared<StrokeArt>(given.result<StrokeArt>(0));
-        art->erase(given.image(1));
-        art->warning.reset();
-        return art;
-    });
+        return drawing;
+    return wholeLayer(Key::of("ink erased"), {whole(drawing), whole(noInk)},
+                      [](const Inputs& given, Rect, const Stop&) {
+                          const auto art = std::make_shared<StrokeArt>(given.result<StrokeArt>(0));
+                          art->erase(given.image(1));
+                          art->warning.reset();
+                          return art;
+                      });
 }
 
 LayerPtr inkedLayer(const LayerPtr& ground, const LayerPtr& drawing, Rgb paint, double strength)

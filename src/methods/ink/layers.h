@@ -8,6 +8,9 @@ namespace gouache::ink {
 /// settings that it reads, so that nothing about the pen traces the picture again.
 LayerPtr drawingLayer(const Scene& scene, const Values& values);
 
+/// The drawing without what the scene's mask keeps free of ink.
+LayerPtr erasedLayer(const LayerPtr& drawing, const Scene& scene);
+
 /// The drawing in the colour `paint`, of the opacity `strength`, at the size of `ground`.
 LayerPtr inkedLayer(const LayerPtr& ground, const LayerPtr& drawing, Rgb paint, double strength);
 
