@@ -36,7 +36,7 @@ std::unique_ptr<Ui::MainWindow> formIn(QMainWindow* window)
 MainWindow::MainWindow()
     : m_ui(formIn(this)), m_editor(this), m_tools(m_editor, *m_ui, m_canvas), m_panes(m_editor, m_canvas),
       m_heldKeys(m_panes, m_canvas, *m_ui->original), m_playback(m_editor.document, m_panes),
-      m_player(m_editor, m_panes), m_files(m_editor, *m_ui, m_player), m_outputs(m_editor, m_files),
+      m_player(m_editor, m_canvas, m_panes), m_files(m_editor, *m_ui, m_player), m_outputs(m_editor, m_files),
       m_recovery(m_editor, m_files)
 {
     auto* welcome = new WelcomePage(m_editor, m_files, m_ui->open);

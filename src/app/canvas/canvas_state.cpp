@@ -13,6 +13,14 @@ CanvasState::CanvasState()
     });
 }
 
+void CanvasState::setFilm(Film film)
+{
+    if (film.frame.cacheKey() == m_film.frame.cacheKey() && film.label == m_film.label)
+        return;
+    m_film = std::move(film);
+    Q_EMIT filmChanged();
+}
+
 void CanvasState::setPointer(std::optional<Point> pointer, bool pen)
 {
     m_pointer = pointer;

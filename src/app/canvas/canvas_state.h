@@ -3,6 +3,7 @@
 #include "app/canvas/viewport.h"
 #include "model/channels.h"
 
+#include <QImage>
 #include <QVariantAnimation>
 
 #include <optional>
@@ -41,6 +42,14 @@ public:
             Q_EMIT showingChanged();
     }
 
+    /// A finished frame of the clip, which covers the current look's picture while it plays from the cache.
+    struct Film {
+        QImage frame;
+        QString label; ///< for the pane's corner
+    };
+    const Film& film() const { return m_film; }
+    void setFilm(Film film);
+
     /// In the photo's pixels, while it is over a pane.
     std::optional<Point> pointer() const { return m_pointer; }
     bool pointerIsPen() const { return m_pen; }
@@ -56,6 +65,7 @@ public:
 
 Q_SIGNALS:
     void showingChanged();
+    void filmChanged();
     void pointerMoved();
     void overlayChanged();
     /// Marks all over the picture have changed.
@@ -65,6 +75,7 @@ private:
     void setRaised(std::string mask, double opacity);
 
     Showing m_showing;
+    Film m_film;
     std::optional<Point> m_pointer;
     bool m_pen = false;
     std::pair<std::string, double> m_raised; ///< a mask, and its opacity

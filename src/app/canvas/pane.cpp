@@ -74,6 +74,10 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     connect(&state, &CanvasState::showingChanged, this, redraw);
     connect(&state, &CanvasState::overlayChanged, this, &Pane::refreshMasks);
     connect(&state, &CanvasState::redrawWanted, this, qOverload<>(&QWidget::update));
+    connect(&state, &CanvasState::filmChanged, this, [this] {
+        refreshState();
+        update();
+    });
     connect(&state, &CanvasState::pointerMoved, this, &Pane::refreshMarks);
     connect(state.tool, &Tool::marksChanged, this, &Pane::refreshMarks);
 }
@@ -269,8 +273,15 @@ void Pane::fillMenu()
         add(nameOf(look), look.id);
 }
 
+bool Pane::showsFilm() const
+{
+    return m_focused && !m_state.film().frame.isNull();
+}
+
 QString Pane::stateText() const
 {
+    if (m_focused && !m_state.film().label.isEmpty())
+        return m_state.film().label;
     if (m_focused && m_editor.document.during(Document::GestureKind::Playback) &&
         m_preview.state() != Preview::State::Failed)
         return tr("Playing");
@@ -330,7 +341,10 @@ void Pane::paintEvent(QPaintEvent* event)
     const ViewMap view = map();
     painter.setTransform(turn());
     const QRect dirty = turn().inverted().mapRect(QRectF(event->rect())).toAlignedRect();
-    if (m_state.showing().maskAlone) {
+    if (showsFilm()) {
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(view.toPane(Rect::of(m_editor.document.project().photo->size())), m_state.film().frame);
+    } else if (m_state.showing().maskAlone) {
         painter.fillRect(view.toPane(Rect::of(m_editor.document.project().photo->size())), Qt::black);
     } else {
         const bool originalOnTop = m_state.showing().original;
@@ -341,7 +355,8 @@ void Pane::paintEvent(QPaintEvent* event)
         if (originalOnTop)
             m_original.paint(painter, view);
     }
-    for (const Tint& tint : m_tints)
+    // The masks are those of the document's frame.
+    for (const Tint& tint : showsFilm() ? std::span<Tint>() : m_tints)
         paintMask(painter, view, dirty, tint.mask, tint.color, tint.solid);
     painter.resetTransform();
     paintFrame(painter, rect(), view, m_frame, m_editor.document.project().photo->size(), m_state.showing().cropping);

@@ -68,6 +68,7 @@ private:
     Request requestOf(const Project& project) const;
     std::vector<Tint> tints() const;
     QString exactText() const;
+    bool showsFilm() const;
     QRect stateRect() const;
     void paintCursor(QPainter& painter) const;
 

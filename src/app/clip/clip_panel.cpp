@@ -6,6 +6,20 @@
 #include "ui_clip_panel.h"
 
 namespace gouache {
+namespace {
+
+std::vector<FrameRange> stretchesOf(const std::map<int, QImage>& frames)
+{
+    std::vector<FrameRange> stretches;
+    for (const auto& entry : frames) {
+        if (stretches.empty() || stretches.back().last + 1 != entry.first)
+            stretches.push_back({entry.first, entry.first});
+        stretches.back().last = entry.first;
+    }
+    return stretches;
+}
+
+} // namespace
 
 ClipPanel::ClipPanel(Editor& editor, ClipPlayer& player)
     : m_editor(editor), m_player(player), m_ui(std::make_unique<Ui::ClipPanel>())
@@ -25,6 +39,12 @@ ClipPanel::ClipPanel(Editor& editor, ClipPlayer& player)
     connect(m_ui->play, &QToolButton::clicked, &player, &ClipPlayer::setPlaying);
     connect(m_ui->play, &QToolButton::toggled, this,
             [this](bool on) { m_ui->play->setIcon(theme::icon(on ? "pause" : "play")); });
+
+    connect(m_ui->inPoint, &QToolButton::clicked, this,
+            [this] { m_player.setIn(m_player.frame() == m_player.range().first ? 0 : m_player.frame()); });
+    connect(m_ui->outPoint, &QToolButton::clicked, this, [this] {
+        m_player.setOut(m_player.frame() == m_player.range().last ? m_ui->frame->maximum() : m_player.frame());
+    });
 
     connect(m_ui->removeKey, &QToolButton::clicked, this,
             [this] { editClip(tr("Remove Key Frame"), [](Clip& clip) { clip.keyFrames.erase(clip.frame); }); });
@@ -72,6 +92,10 @@ void ClipPanel::refresh()
     m_ui->frame->setMaximum(last);
     m_ui->frame->setValue(m_player.frame());
     m_ui->frame->setKeyFrames(keyFrames);
+    m_ui->frame->setPoints(m_player.range());
+    m_ui->frame->setReady(stretchesOf(m_player.reel().frames()));
+    m_ui->inPoint->setChecked(m_player.range().first > 0);
+    m_ui->outPoint->setChecked(m_player.range().last < last);
     m_ui->position->setText(tr("Frame %1 of %2").arg(m_player.frame()).arg(last));
     m_ui->play->setChecked(m_player.playing());
     m_ui->removeKey->setEnabled(clip->keyFrames.contains(clip->frame));

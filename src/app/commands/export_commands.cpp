@@ -80,7 +80,7 @@ private:
         const std::shared_ptr<Footage> footage = m_player.footage();
         const ProjectFiles& files = m_outputs.files();
         auto* dialog = new ExportDialog(m_editor, files.suggestion("-gouache"), files.inputs(),
-                                        footage ? footage->info().allFrames() : FrameRange());
+                                        footage ? m_player.range() : FrameRange());
         if (footage)
             dialog->setClip(footage->info());
         connect(dialog, &ExportDialog::chosen, this, [=, this](const QString& chosen, const ExportSettings& settings) {

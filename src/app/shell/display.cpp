@@ -63,6 +63,17 @@ QImage Display::pixels(const Image& tile) const
     return onScreen(toSamples(tile));
 }
 
+QImage Display::pixels(const Picture& picture) const
+{
+    const cv::Mat color = picture.color.clone();
+    if (!picture.alpha.empty()) {
+        cv::Mat alpha;
+        picture.alpha.convertTo(alpha, CV_32F, 1 / 255.0);
+        layOverChequerboard(color, alpha, Rect::of(picture.size()), picture.size());
+    }
+    return onScreen(color);
+}
+
 QImage Display::onScreen(cv::Mat color) const
 {
     if (!m_toScreen.isIdentity())

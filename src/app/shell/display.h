@@ -7,6 +7,7 @@
 
 namespace gouache {
 
+struct Picture;
 struct Request;
 
 /// Turns rendered tiles into pixels for the screen. Any thread may use it.
@@ -19,6 +20,8 @@ public:
     QImage pixels(const Image& tile, const Request& request) const;
     /// The same for colours that are opaque.
     QImage pixels(const Image& tile) const;
+    /// The same for a whole picture of eight bits.
+    QImage pixels(const Picture& picture) const;
 
 private:
     QImage onScreen(cv::Mat color) const;
