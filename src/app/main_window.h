@@ -31,6 +31,7 @@ public:
     CanvasState& canvas() { return m_canvas; }
     ToolBox& tools() { return m_tools; }
     PaneArea& panes() { return m_panes; }
+    ClipPlayer& player() { return m_player; }
     ProjectFiles& files() { return m_files; }
     Recovery& recovery() { return m_recovery; }
 
