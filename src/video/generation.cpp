@@ -56,7 +56,7 @@ Generation::Generation(const Generation& before, const Passage& passage, const S
 void Generation::follow(const Generation& before, const Passage& passage)
 {
     constexpr float memory = 0.97F;
-    constexpr float noticed = 14; // in levels
+    constexpr float noticed = 10; // in levels
     constexpr float ofMoving = 0.3F;
     // A change keeps its place open for some frames, in which the marks settle.
     constexpr float lingering = 0.6F;

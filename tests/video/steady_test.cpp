@@ -6,6 +6,7 @@
 #include "video/generation.h"
 
 #include <QTest>
+#include <opencv2/core.hpp>
 
 using namespace gouache;
 using namespace gouache::test;

@@ -124,13 +124,35 @@ Fit fitOf(const Carried& carried, const Target& target, const Drift& drift)
             fit.error / std::max(seen, 1.0F)};
 }
 
+/// Takes a stroke some way towards the colours that it now lies on.
+void reloadStroke(Carried& carried, const Target& target)
+{
+    constexpr float share = 0.4F;
+    const Probes now = probesOf(carried.stroke, target);
+    Color mean;
+    for (size_t i = 0; i < now.size(); ++i) {
+        mean += now[i] * (1 / float(now.size()));
+        carried.painted[i] = between(carried.painted[i], now[i], share);
+    }
+    Stroke& stroke = carried.stroke;
+    stroke.color = between(stroke.color, mean, share);
+    stroke.under = between(stroke.under, mean, share);
+    stroke.along = stroke.along * (1 - share);
+    stroke.across = stroke.across * (1 - share);
+}
+
 void carryStroke(Carried& carried, const Drift& drift, const Brush& brush, const Target& target)
 {
     Stroke& stroke = carried.stroke;
     moveStroke(stroke, drift);
     const Fit fit = fitOf(carried, target, drift);
     // Finer strokes can paint over what is wrong with a broad one, but nothing lies over the finest.
-    carried.fading |= fit.wrong > (brush.blocksIn() ? 0.6F : std::lerp(0.45F, 0.25F, brush.smallness()));
+    const bool wrong = fit.wrong > std::lerp(0.45F, 0.25F, brush.smallness());
+    // The broadest never go, as that would bare the ground.
+    if (wrong && brush.blocksIn())
+        reloadStroke(carried, target);
+    else
+        carried.fading |= wrong;
     stroke.opacity = carried.fading ? stroke.opacity - std::max(slowestFade, fit.error / glaringError)
                                     : std::min(1.0F, stroke.opacity + slowestFade);
 
@@ -157,6 +179,33 @@ std::vector<Carried> carriedStrokes(std::vector<Carried> strokes, const Drift& d
                stroke.centre.x > float(drift.base.width) + reach || stroke.centre.y > float(drift.base.height) + reach;
     });
     return strokes;
+}
+
+float meanUnder(const Stroke& stroke, const Field& error)
+{
+    float sum = 0;
+    for (const float t : probeStations)
+        for (const float lane : probeLanes)
+            sum += error.nearest(stationOf(stroke, t, lane));
+    return sum / float(std::tuple_size_v<Probes>);
+}
+
+/// Lays the strokes that stay, and gives the error that those of the first frame leave. A later one goes when what it
+/// was to hide has gone, or all that moves would leave a wake of small strokes.
+Field layCarried(std::vector<Carried>& strokes, const Target& target, Planner& planner)
+{
+    for (const Carried& carried : strokes)
+        if (!carried.fading && carried.mended == 0)
+            planner.lay(carried.stroke);
+    Field beneath = planner.errorAgainst(target);
+    for (Carried& carried : strokes) {
+        if (carried.fading || carried.mended == 0)
+            continue;
+        carried.fading = meanUnder(carried.stroke, beneath) < 0.5F * carried.mended;
+        if (!carried.fading)
+            planner.lay(carried.stroke);
+    }
+    return beneath;
 }
 
 Vec2 middleOf(int x, int y, const cv::Mat& map, Size base)
@@ -205,8 +254,7 @@ Planner::Opening gapsBetween(const std::vector<Carried>& strokes, const Brush& b
 {
     PointGrid centres(base, int(brush.cell()) + 1);
     for (const Carried& carried : strokes)
-        if (!carried.fading)
-            centres.add(asVector(carried.stroke.centre));
+        centres.add(asVector(carried.stroke.centre));
     // No place in a cell is as far as this from its middle.
     return [centres, reach = 0.72F * brush.cell()](Place middle) { return !centres.nearest(asVector(middle), reach); };
 }
@@ -240,13 +288,12 @@ void Painting::paint(const Painting* before, const Drift& drift, const Survey& s
 
         Coat& coat = m_coats.emplace_back();
         Planner::Opening opening;
+        Field beneath;
         cv::Mat2f found;
         if (before != nullptr) {
             const Coat& old = before->m_coats[brush.index];
             coat.strokes = carriedStrokes(old.strokes, drift, brush, target, stop);
-            for (const Carried& carried : coat.strokes)
-                if (!carried.fading)
-                    planner->lay(carried.stroke);
+            beneath = layCarried(coat.strokes, target, *planner);
             if (brush.blocksIn()) {
                 opening = gapsBetween(coat.strokes, brush, base);
             } else {
@@ -259,10 +306,13 @@ void Painting::paint(const Painting* before, const Drift& drift, const Survey& s
             }
         }
 
-        for (Stroke stroke : planner->paintWith(brush, target, opening)) {
-            if (before != nullptr)
-                stroke.opacity = std::clamp(stroke.hidden / glaringError, slowestFade, 1.0F);
-            coat.strokes.push_back({stroke, probesOf(stroke, target)});
+        for (const Stroke& stroke : planner->paintWith(brush, target, opening)) {
+            Carried added{stroke, probesOf(stroke, target)};
+            if (before != nullptr) {
+                added.stroke.opacity = std::clamp(stroke.hidden / glaringError, slowestFade, 1.0F);
+                added.mended = brush.blocksIn() ? 0 : meanUnder(stroke, beneath);
+            }
+            coat.strokes.push_back(added);
         }
         for (const Carried& carried : coat.strokes)
             m_strokes.push_back(carried.stroke);

@@ -28,6 +28,8 @@ public:
     struct Carried {
         Stroke stroke;
         Probes painted; ///< what it stands for
+        /// The error that it was added to hide; 0 for a stroke of the first frame.
+        float mended = 0;
         bool fading = false;
     };
 

@@ -71,14 +71,15 @@ void addInkedParts(const PenStroke& stroke, ptrdiff_t shortest, PenStrokes& part
 }
 
 /// A stroke breaks where the motion would tear it, and ends a little beyond the picture.
-PenStrokes movedStrokes(const PenStrokes& strokes, const Drift& drift)
+/// It bends only with motion that is smooth over `stiffness` pixels.
+PenStrokes movedStrokes(const PenStrokes& strokes, const Drift& drift, float stiffness)
 {
     constexpr float spare = 12;
     const cv::Rect2f bounds(-spare, -spare, float(drift.base.width) + 2 * spare, float(drift.base.height) + 2 * spare);
     PenStrokes moved;
     for (PenStroke stroke : strokes) {
         const std::vector<Vec2> measured = valuesAlong(stroke.path, [&](Vec2 place) { return drift.wayFrom(place); });
-        const std::vector<Vec2> ways = smoothed(measured, 4);
+        const std::vector<Vec2> ways = smoothed(measured, stiffness);
         for (size_t i = 0; i < ways.size(); ++i) {
             stroke.path[i] += ways[i];
             const bool torn =
@@ -147,7 +148,7 @@ std::optional<PenStroke> takingOver(const PenStroke& fresh, const InkIndex& old,
 
 PenStrokes carriedLines(const PenStrokes& before, const Drift& drift, const PenStrokes& fresh)
 {
-    PenStrokes moved = movedStrokes(before, drift);
+    PenStrokes moved = movedStrokes(before, drift, 5);
     const InkIndex old(moved, drift.base);
     PenStrokes lines;
     for (const PenStroke& line : fresh)
@@ -158,6 +159,7 @@ PenStrokes carriedLines(const PenStrokes& before, const Drift& drift, const PenS
     const InkIndex wanted(fresh, drift.base);
     for (PenStroke& line : moved) {
         const std::vector<Vec2> headings = headingsOf(line.path);
+        const bool isSpeck = line.path.size() < 8 || std::ranges::max(line.widths) < 0.6F;
         for (size_t i = 0; i < headings.size(); ++i) {
             const Vec2 place = line.path[i];
             float& width = line.widths[i];
@@ -166,11 +168,34 @@ PenStrokes carriedLines(const PenStrokes& before, const Drift& drift, const PenS
             if (dot != nullptr && std::abs(dot->heading.dot(dot->place - place)) < 0.75F)
                 width = 0;
             else if (wanted.beside(place, headings[i], sameEdge(width)) == nullptr)
-                width = thinned(width, drift.unrestAt(place));
+                width = thinned(width, std::max(drift.unrestAt(place), isSpeck ? 0.3F : 0));
         }
         addInkedParts(line, 4, lines);
     }
     return lines;
+}
+
+/// Lets a line of hatching run on from its last point through shade that has come free. New lines there would be
+/// mere dashes, as little comes free in one frame.
+void runOn(PenStroke& stroke, const Drift& drift, const InkIndex& wanted, InkIndex& drawn, float spacing)
+{
+    Polyline& path = stroke.path;
+    const auto count = std::ssize(path);
+    const Vec2 start = unitVector(path.back() - path[std::max<ptrdiff_t>(0, count - 4)]);
+    Vec2 heading = start;
+    while (float(path.size()) < 24 * spacing) {
+        const Vec2 next = path.back() + heading;
+        const InkIndex::Dot* dot = wanted.beside(next, heading, 0.7F * spacing, 0.85F);
+        // It looks far enough ahead not to find its own tip.
+        if (dot == nullptr || drift.unrestAt(next) < leastUnrest || heading.dot(start) < 0.7F ||
+            drawn.beside(next + heading * (0.45F * spacing), heading, 0.45F * spacing, 0) != nullptr)
+            break;
+        heading = unitVector(heading + dot->heading * std::copysign(0.15F, dot->heading.dot(heading)));
+        path.push_back(next);
+        stroke.widths.push_back(between(stroke.widths.back(), dot->width, 0.3F));
+    }
+    if (std::ssize(path) > count)
+        drawn.add({{path.begin() + count - 1, path.end()}, {stroke.widths.begin() + count - 1, stroke.widths.end()}});
 }
 
 /// Fresh hatching never lies on the old. It only says where there is shade, and how dark, and fills the gaps.
@@ -185,19 +210,34 @@ PenStrokes carriedHatching(const PenStrokes& before, const Drift& drift, const P
         for (size_t i = first; i < hatching.size(); ++i)
             drawn.add(hatching[i]);
     };
-    for (PenStroke& stroke : movedStrokes(before, drift)) {
+    for (PenStroke& stroke : movedStrokes(before, drift, 10 * spacing)) {
         const std::vector<Vec2> headings = headingsOf(stroke.path);
+        std::vector<float> changes(headings.size());
         for (size_t i = 0; i < headings.size(); ++i) {
             const Vec2 place = stroke.path[i];
             const float unrest = drift.unrestAt(place);
             if (unrest < leastUnrest)
                 continue;
-            const InkIndex::Dot* dot = wanted.beside(place, headings[i], 0.8F * spacing, 0.5F);
-            const bool crowded = drawn.beside(place, headings[i], 0.4F * spacing, 0) != nullptr;
+            const InkIndex::Dot* dot = wanted.beside(place, headings[i], 0.8F * spacing, 0.8F);
+            const bool crowded = drawn.beside(place, headings[i], 0.35F * spacing, 0) != nullptr;
             float& width = stroke.widths[i];
-            width = dot == nullptr || crowded ? thinned(width, unrest) : between(width, dot->width, 0.5F * unrest);
+            if (dot == nullptr || crowded)
+                width = thinned(width, unrest);
+            else
+                changes[i] = (dot->width - width) * 0.5F * unrest;
         }
+        changes = smoothed(changes, spacing);
+        for (size_t i = 0; i < changes.size(); ++i)
+            if (float& width = stroke.widths[i]; width > 0)
+                width = std::max(thinnestInk, width + changes[i]);
         add(stroke, spacing);
+    }
+    for (PenStroke& stroke : hatching) {
+        for (int end = 0; end < 2; ++end) {
+            runOn(stroke, drift, wanted, drawn, spacing);
+            std::ranges::reverse(stroke.path);
+            std::ranges::reverse(stroke.widths);
+        }
     }
     for (PenStroke stroke : fresh) {
         std::vector<float> unrest = valuesAlong(stroke.path, [&](Vec2 place) { return drift.unrestAt(place); });
@@ -207,7 +247,7 @@ PenStrokes carriedHatching(const PenStrokes& before, const Drift& drift, const P
         for (size_t i = 0; i < unrest.size(); ++i)
             if (drawn.beside(stroke.path[i], {}, 0.7F * spacing, 0) != nullptr)
                 stroke.widths[i] = 0;
-        add(stroke, 1.5F * spacing);
+        add(stroke, 2 * spacing);
     }
     return hatching;
 }
@@ -223,7 +263,7 @@ Image coverOf(const Rings& rings, Size size)
 /// Mixes the two covers and traces the half. With less than half a share, a fresh black can only nudge an old rim.
 Rings carriedFills(Rings before, const Drift& drift, const Rings& fresh)
 {
-    constexpr float leastShare = 0.12F;
+    constexpr float leastShare = 0.25F;
     if (before.empty() && fresh.empty())
         return {};
     for (Polyline& ring : before)
