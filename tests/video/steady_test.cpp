@@ -87,8 +87,8 @@ void addLooksWithMarks()
 {
     QTest::addColumn<QString>("stages");
     QTest::newRow("brush") << "brush size=24 weave=0";
-    QTest::newRow("ink") << "ink detail=0.8 hatching=0.6 blacks=0.4";
-    QTest::newRow("inked paint") << "kuwahara radius=3, brush size=24 weave=0, ink paper=0";
+    QTest::newRow("ink") << "ink detail=0.8 hatching=0.6 blacks=0.4 faces=0";
+    QTest::newRow("inked paint") << "kuwahara radius=3, brush size=24 weave=0, ink faces=0 paper=0";
 }
 
 } // namespace
@@ -130,7 +130,7 @@ private Q_SLOTS:
 
     void aLateRangeEqualsAWholeRunAndNoHandoverJumps()
     {
-        const Look look = lookFrom("brush size=24 weave=0, ink paper=0 hatching=0.5");
+        const Look look = lookFrom("brush size=24 weave=0, ink faces=0 paper=0 hatching=0.5");
         constexpr int late = Generation::period + Generation::handover;
         QCOMPARE_GT(Generation::firstNeededFor(late), 0);
         const Frames whole = painted(panning(1), {0, late + 1}, look, true);
