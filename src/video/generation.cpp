@@ -59,7 +59,7 @@ void Generation::follow(const Generation& before, const Passage& passage)
     constexpr float noticed = 10; // in levels
     constexpr float ofMoving = 0.3F;
     // A change keeps its place open for some frames, in which the marks settle.
-    constexpr float lingering = 0.6F;
+    constexpr float lingering = 0.75F;
 
     const cv::Mat2f origins = positionsOf(passage.backward);
     if (!hasTakenOver())

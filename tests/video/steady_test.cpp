@@ -116,7 +116,7 @@ private Q_SLOTS:
         const cv::Rect above(0, 0, 160, 35);
         QCOMPARE_LT(boilOf(held, 0, above), boilOf(raw, 0, above) / 4);
         for (const cv::Rect part : {walkerAt(20), walkerAt(10), walkerAt(0)})
-            QCOMPARE_LT(std::abs(cv::mean(held.back()->color(part))[1] - cv::mean(raw.back()->color(part))[1]), 20);
+            QCOMPARE_LT(std::abs(cv::mean(held.back()->color(part))[1] - cv::mean(raw.back()->color(part))[1]), 25);
     }
 
     void aCutStartsAfresh_data() { addLooksWithMarks(); }

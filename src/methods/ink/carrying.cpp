@@ -51,6 +51,13 @@ public:
         return found ? &m_dots[*found] : nullptr;
     }
 
+    /// The same for a line that runs past the place, and does not end before it.
+    const Dot* abreast(Vec2 place, Vec2 heading, float radius) const
+    {
+        const Dot* dot = beside(place, heading, radius);
+        return dot != nullptr && std::abs(dot->heading.dot(dot->place - place)) < 1 ? dot : nullptr;
+    }
+
 private:
     PointGrid m_grid;
     std::vector<Dot> m_dots;
@@ -116,11 +123,18 @@ std::optional<PenStroke> takingOver(const PenStroke& fresh, const InkIndex& old,
     std::vector<Vec2> shifts(count);
     std::vector<float> changes(count);
     float news = 0;
+    std::optional<size_t> lastMatch;
     for (size_t i = 0; i < count; ++i) {
         const Vec2 place = fresh.path[i];
         const float width = fresh.widths[i];
         const float unrest = drift.unrestAt(place);
-        if (const InkIndex::Dot* dot = old.beside(place, headings[i], sameEdge(width))) {
+        if (const InkIndex::Dot* dot = old.abreast(place, headings[i], sameEdge(width))) {
+            // A short break in the old line is mended wherever it is.
+            if (constexpr size_t longestBreak = 10; lastMatch && i - *lastMatch > 1 && i - *lastMatch <= longestBreak) {
+                std::fill(&changes[*lastMatch + 1], &changes[i], dot->width - width);
+                news += float(i - *lastMatch - 1);
+            }
+            lastMatch = i;
             const Vec2 normal = across(headings[i]);
             const float aside = normal.dot(dot->place - place);
             shifts[i] = normal * (aside * (1 - unrest));
@@ -163,11 +177,12 @@ PenStrokes carriedLines(const PenStrokes& before, const Drift& drift, const PenS
         for (size_t i = 0; i < headings.size(); ++i) {
             const Vec2 place = line.path[i];
             float& width = line.widths[i];
-            // Past the end of the line that replaces it, it carries on without a gap.
-            const InkIndex::Dot* dot = replacing.beside(place, headings[i], sameEdge(width));
-            if (dot != nullptr && std::abs(dot->heading.dot(dot->place - place)) < 0.75F)
+            // It gives way to its own successor, and not to a neighbour.
+            const InkIndex::Dot* own = wanted.beside(place, headings[i], sameEdge(width));
+            const float reach = own != nullptr ? lengthOf(own->place - place) + 0.75F : sameEdge(width);
+            if (replacing.abreast(place, headings[i], reach) != nullptr)
                 width = 0;
-            else if (wanted.beside(place, headings[i], sameEdge(width)) == nullptr)
+            else if (own == nullptr)
                 width = thinned(width, std::max(drift.unrestAt(place), isSpeck ? 0.3F : 0));
         }
         addInkedParts(line, 4, lines);
@@ -198,6 +213,22 @@ void runOn(PenStroke& stroke, const Drift& drift, const InkIndex& wanted, InkInd
         drawn.add({{path.begin() + count - 1, path.end()}, {stroke.widths.begin() + count - 1, stroke.widths.end()}});
 }
 
+/// Shade reaches farther than what casts it, so a line follows a clear change of it even where the picture is at rest.
+void followShade(PenStroke& stroke, const InkIndex& wanted, float spacing)
+{
+    float own = 0, asked = 0;
+    for (size_t i = 0; i < stroke.path.size(); i += 3) {
+        if (const InkIndex::Dot* dot = wanted.beside(stroke.path[i], {}, 0.6F * spacing, 0)) {
+            own += stroke.widths[i];
+            asked += dot->width;
+        }
+    }
+    if (own == 0 || (asked < 1.3F * own && own < 1.5F * asked))
+        return;
+    for (float& width : stroke.widths)
+        width = std::min(width * (asked > own ? 1.1F : 0.92F), 0.5F * spacing);
+}
+
 /// Fresh hatching never lies on the old. It only says where there is shade, and how dark, and fills the gaps.
 PenStrokes carriedHatching(const PenStrokes& before, const Drift& drift, const PenStrokes& fresh, float spacing)
 {
@@ -211,6 +242,7 @@ PenStrokes carriedHatching(const PenStrokes& before, const Drift& drift, const P
             drawn.add(hatching[i]);
     };
     for (PenStroke& stroke : movedStrokes(before, drift, 10 * spacing)) {
+        followShade(stroke, wanted, spacing);
         const std::vector<Vec2> headings = headingsOf(stroke.path);
         std::vector<float> changes(headings.size());
         for (size_t i = 0; i < headings.size(); ++i) {
