@@ -46,6 +46,7 @@ enum class Flag {
     Separations,
     Depth,
     Quality,
+    Fast,
     Count,
     Stage,
     Force,

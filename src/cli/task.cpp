@@ -57,6 +57,7 @@ ExportSettings exportSettings(const Arguments& arguments)
     ExportSettings settings{.quality = arguments.integer(Flag::Quality, 1, 100).value_or(0),
                             .plotter = arguments.has(Flag::Plotter),
                             .separations = arguments.has(Flag::Separations),
+                            .fast = arguments.has(Flag::Fast),
                             .frames = frameRange(arguments.text(Flag::Frames)),
                             .existing = arguments.has(Flag::Force)          ? IfExisting::Replace
                                         : arguments.has(Flag::SkipExisting) ? IfExisting::Skip

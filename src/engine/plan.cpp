@@ -106,6 +106,7 @@ Scene sceneWith(const Request& request, const Stage& stage, const Scene::AtSize&
         .output = drawingSize(request),
         .draft = request.draft,
         .patchwork = request.patchwork,
+        .fast = request.fast,
         .picture = stage.source == Source::Photo ? photo : under,
         .photo = photo,
         .profile = request.alphaAsInk ? std::string() : request.photo->profile,

@@ -13,6 +13,7 @@ struct Request {
     Size output;                        ///< the photo's size where empty
     bool draft = false;                 ///< a quicker likeness will do
     bool patchwork = false;             ///< see Scene
+    bool fast = false;                  ///< likewise
     bool alphaAsInk = false;            ///< the stages work on the photo's transparency, as black on white
     std::optional<Placement> placement; ///< of an export, whose `whole` is `output`
 

@@ -96,22 +96,23 @@ HWY_INLINE Vector expanded(Vector root)
 }
 
 /// From decoded() light. X, Y and Z are relative to white.
+template <Vector (*compress)(Vector) = compressed>
 HWY_INLINE Triple labOf(const Triple& light)
 {
-    const Vector x = compressed(light.dot(0.4339499F, 0.3762098F, 0.1898403F));
-    const Vector y = compressed(light.dot(0.2126729F, 0.7151521F, 0.0721750F));
-    const Vector z = compressed(light.dot(0.0177566F, 0.1094680F, 0.8727754F));
+    const Vector x = compress(light.dot(0.4339499F, 0.3762098F, 0.1898403F));
+    const Vector y = compress(light.dot(0.2126729F, 0.7151521F, 0.0721750F));
+    const Vector z = compress(light.dot(0.0177566F, 0.1094680F, 0.8727754F));
     return {hn::MulAdd(y, all(116), all(-16)), hn::Mul(hn::Sub(x, y), all(500)), hn::Mul(hn::Sub(y, z), all(200))};
 }
 
+template <Vector (*encode)(Vector) = encoded>
 HWY_INLINE Triple rgbOf(const Triple& lab)
 {
     const Vector y = hn::MulAdd(lab.first, all(1.0F / 116), all(16.0F / 116));
     const Triple xyz{expanded(hn::MulAdd(lab.second, all(1.0F / 500), y)), expanded(y),
                      expanded(hn::MulAdd(lab.third, all(-1.0F / 200), y))};
-    return {encoded(xyz.dot(3.0799551F, -1.5371390F, -0.5428161F)),
-            encoded(xyz.dot(-0.9212586F, 1.8760111F, 0.0452475F)),
-            encoded(xyz.dot(0.0528874F, -0.2040259F, 1.1511385F))};
+    return {encode(xyz.dot(3.0799551F, -1.5371390F, -0.5428161F)), encode(xyz.dot(-0.9212586F, 1.8760111F, 0.0452475F)),
+            encode(xyz.dot(0.0528874F, -0.2040259F, 1.1511385F))};
 }
 
 } // namespace gouache::cielab::HWY_NAMESPACE

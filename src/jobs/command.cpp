@@ -123,6 +123,8 @@ QStringList settingWords(const ExportSettings& settings)
         words << "--depth" << numberWord(settings.depth);
     if (settings.quality != usual.quality)
         words << "--quality" << numberWord(settings.quality);
+    if (settings.fast)
+        words << "--fast";
     return words;
 }
 

@@ -29,7 +29,8 @@ ClipOutput clipOutputFor(const QString& path, const ExportSettings& settings)
             .frames = settings.frames,
             .existing = settings.existing,
             .keepAlpha = settings.keepAlpha,
-            .keepNumbers = settings.keepNumbers};
+            .keepNumbers = settings.keepNumbers,
+            .fast = settings.fast};
 }
 
 ClipRenderOptions clipOptionsFor(const RenderOptions& options)
@@ -231,6 +232,7 @@ Request exportRequest(const Project& project, const ExportSettings& settings)
     Request request = requestFor(project);
     request.placement = exportPlacement(project.frame, project.photo->size(), settings);
     request.output = request.placement->whole;
+    request.fast = settings.fast;
     if (settings.dpi > 0) {
         Photo tagged = *request.photo;
         tagged.dpi = settings.dpi;

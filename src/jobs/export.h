@@ -27,6 +27,7 @@ struct ExportSettings {
     double paperShort = 0;    ///< where it is given, the picture is no wider than this on paper
     bool plotter = false;     ///< an SVG holds the strokes' centre lines
     bool separations = false; ///< a picture for each ink, in place of the one
+    bool fast = false;        ///< sooner, with differences that the eye cannot tell
 
     std::optional<FrameRange> frames;          ///< of a clip; all by default
     IfExisting existing = IfExisting::Replace; ///< for a clip's files

@@ -32,6 +32,9 @@ struct Scene {
     bool draft = false;
     /// Only a few tiles of a draft are wanted, so a method whose reach is MaskReach::Fading works on each alone.
     bool patchwork = false;
+    /// Above base size, a quicker picture will do if the eye cannot tell it from the exact one: 38 dB or better.
+    /// At base size it stays exact, as later stages place their marks by that.
+    bool fast = false;
 
     AtSize picture; ///< what the stage works on: the photo, or the result of the stage before
     AtSize photo;
@@ -65,6 +68,8 @@ struct MethodInfo {
     bool published = false;
     /// It gives the picture so far a surface, so the editor adds new stages beneath it.
     bool finishes = false;
+    /// It heeds Scene::fast, and a picture that is rounded otherwise moves none of its marks.
+    bool hasFastForm = false;
 };
 
 /// The way from the photo to the most abstract picture, in whole steps from 0 to `last`.

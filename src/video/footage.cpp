@@ -1,5 +1,7 @@
 #include "video/footage.h"
 
+#include <utility>
+
 namespace gouache {
 
 void Footage::Frame::showIn(Project& project) const
@@ -11,7 +13,8 @@ void Footage::Frame::showIn(Project& project) const
 
 Footage::Footage(const QString& path, const ClipReader::Options& options, const Stop& stop)
     : m_reader(ClipReader::open(path, options, stop)),
-      m_tracker(m_reader->clone(), options.memory > 0 ? MaskTracker::defaultMemory : 0), m_info(m_reader->info())
+      m_tracker(m_reader->clone(), options.memory > 0 ? MaskTracker::defaultMemory : 0), m_info(m_reader->info()),
+      m_scrubbed(options.memory > 0)
 {
 }
 
@@ -25,7 +28,7 @@ Footage::Frame Footage::frame(const Clip& clip, int number, const Stop& stop)
 std::unique_ptr<ClipReader> Footage::reader()
 {
     const std::lock_guard lock(m_mutex);
-    return m_reader->clone();
+    return m_scrubbed ? m_reader->clone() : std::exchange(m_reader, m_reader->clone());
 }
 
 int Footage::framesToTrack(const Clip& clip, int number)

@@ -35,6 +35,7 @@ private:
     std::unique_ptr<ClipReader> m_reader;
     MaskTracker m_tracker;
     ClipInfo m_info;
+    bool m_scrubbed; ///< otherwise reader() hands on the one whose decoder has started already
 };
 
 } // namespace gouache

@@ -92,6 +92,9 @@ public:
     /// after it has thrown.
     PhotoPtr frame(int number, const Stop& stop = {});
 
+    /// From now on, samples may be rounded a level otherwise where that is quicker.
+    void setFast(bool fast) { m_fast = fast; }
+
     /// Another reader of the same clip, without a second look through the file.
     virtual std::unique_ptr<ClipReader> clone() const = 0;
 
@@ -104,6 +107,7 @@ protected:
     void warn(const Error& warning);
 
     ClipInfo m_info;
+    bool m_fast = false;
 
 private:
     std::vector<Error> m_warnings;

@@ -80,6 +80,9 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, ClipWriter
 {
     const Placement placement = Placement::of(request.frame, reader.info().size, writer.size());
     MaskTracker tracker(reader.clone(), 0);
+    reader.setFast(writer.fast() && std::ranges::all_of(request.look.stages, [](const Stage& stage) {
+                       return !stage.active() || stage.method->info().hasFastForm;
+                   }));
     Steadier steadier;
 
     const auto read = [&](FrameWork& work) { work.photo = reader.frame(work.number, options.stop); };
@@ -88,7 +91,11 @@ ClipReport renderClip(ClipReader& reader, const ClipRequest& request, ClipWriter
         work.masks = request.masks.withPaint(tracker.masksAt(request.clip, work.number, options.stop, arrival));
     };
     const auto filter = [&](FrameWork& work) {
-        const Request still{.photo = work.photo, .masks = work.masks, .look = request.look, .output = placement.whole};
+        const Request still{.photo = work.photo,
+                            .masks = work.masks,
+                            .look = request.look,
+                            .output = placement.whole,
+                            .fast = writer.fast()};
         work.styled = renderPicture(still, writer.depth(), {.stop = options.stop});
     };
     const auto steady = [&](FrameWork& work) {

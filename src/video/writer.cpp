@@ -55,7 +55,7 @@ ClipOutput filledIn(ClipOutput output, const ClipInfo& source)
 } // namespace
 
 ClipWriter::ClipWriter(const ClipOutput& output, std::vector<int> frames)
-    : m_size(output.size), m_depth(output.depth), m_frames(std::move(frames))
+    : m_size(output.size), m_depth(output.depth), m_fast(output.fast), m_frames(std::move(frames))
 {
 }
 

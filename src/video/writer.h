@@ -16,6 +16,7 @@ struct ClipOutput {
     IfExisting existing = IfExisting::Fail;
     bool keepAlpha = false;   ///< WebM keeps transparency, in place of lying over white
     bool keepNumbers = false; ///< numbered pictures are numbered as the source's are
+    bool fast = false;        ///< sooner, with differences that the eye cannot tell, and a larger video file
 
     /// The number in the name of that frame's picture.
     int numberOf(int frame, const ClipInfo& source) const { return keepNumbers ? source.numberOf(frame) : frame; }
@@ -32,6 +33,7 @@ public:
     /// What the pictures should be.
     Size size() const { return m_size; }
     int depth() const { return m_depth; }
+    bool fast() const { return m_fast; }
     /// The numbers of the frames to write, rising: those of the range, less any that are skipped.
     const std::vector<int>& frames() const { return m_frames; }
     /// Whether frames may come in any order, from several threads at once.
@@ -52,6 +54,7 @@ protected:
 private:
     Size m_size;
     int m_depth;
+    bool m_fast;
     std::vector<int> m_frames;
 };
 

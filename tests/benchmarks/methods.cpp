@@ -42,6 +42,22 @@ std::pair<double, double> measured(const QStringList& arguments)
     return {figures[figures.size() - 2].toDouble(), figures.back().toDouble() / 1024};
 }
 
+/// Writes a pan of 4 pixels a frame as H.264, and gives its path.
+QString panningClip(const QTemporaryDir& folder, Size size, int frames)
+{
+    const PhotoPtr scene = samplePhoto(size.width < 1000 ? Size{1024, 683} : Size{2268, 1512});
+    const QString stem = folder.filePath(QString("%1-%2").arg(size.width).arg(frames));
+    // A long one turns back at the picture's edge.
+    const int room = (scene->size().width - size.width) / 4;
+    for (int frame = 0; frame < frames; ++frame) {
+        const int x = 4 * (room - std::abs(frame % (2 * room) - room));
+        writePicture(stem + QString("_%1.jpg").arg(frame), {scene->color({x, 100, size.width, size.height}).clone()},
+                     {PictureFormat::Jpeg});
+    }
+    runProgram(cli(), {"render", stem + "_%d.jpg", "-o", stem + ".mp4", "--method", "none"});
+    return stem + ".mp4";
+}
+
 std::vector<const Method*> timedMethods()
 {
     std::vector<const Method*> all = methods();
@@ -114,29 +130,29 @@ void benchExports()
 void benchClips()
 {
     const QTemporaryDir folder;
-    const std::pair<Size, int> clips[] = {{{640, 480}, 72}, {{1920, 1080}, 24}};
-    const PhotoPtr wide = samplePhoto({2268, 1512});
-    for (const auto& [size, frames] : clips) {
-        const PhotoPtr scene = size.width < 1000 ? samplePhoto({1024, 683}) : wide;
-        const QString stem = folder.filePath(QString::number(size.width));
-        for (int frame = 0; frame < frames; ++frame)
-            writePicture(stem + QString("_%1.jpg").arg(frame),
-                         {scene->color({4 * frame, 100, size.width, size.height}).clone()}, {PictureFormat::Jpeg});
-        runProgram(cli(), {"render", stem + "_%d.jpg", "-o", stem + ".mp4", "--method", "none"});
-    }
+    const QString small = panningClip(folder, {640, 480}, 72);
+    const QString large = panningClip(folder, {1920, 1080}, 24);
+    const QString lasting = panningClip(folder, {1920, 1080}, 240);
 
-    printHeading({"Frames a second", "640×480", "1920×1080"});
+    printHeading({"Frames a second", "640×480", "1920×1080", "Memory", "Ten times as long", "Memory"});
+    const auto row = [&](const QString& look, bool alsoLong) {
+        const auto rendered = [&](const QString& clip) {
+            return measured(QStringList{"render", clip, "-o", folder.filePath("out.mp4"), "--force", "--method"} +
+                            look.split(' '));
+        };
+        const auto cells = [&](const QString& clip, int frames) {
+            const auto [seconds, megabytes] = rendered(clip);
+            return QStringList{figure(frames / seconds, 1), figure(megabytes, 0, " MB")};
+        };
+        printRow(QStringList{look, cells(small, 72).front()} + cells(large, 24) +
+                 (alsoLong ? cells(lasting, 240) : QStringList{"", ""}));
+    };
     for (const Method* method : timedMethods()) {
-        QStringList cells = {idOf(*method)};
-        for (const auto& [size, frames] : clips) {
-            const QString clip = folder.filePath(QString("%1.mp4").arg(size.width));
-            cells << figure(
-                frames /
-                    measured({"render", clip, "-o", folder.filePath("out.mp4"), "--force", "--method", cells[0]}).first,
-                1);
-        }
-        printRow(cells);
+        row(idOf(*method), false);
+        if (method->info().hasFastForm)
+            row(idOf(*method) + " --fast", true);
     }
+    row("brush --steady", false);
 }
 
 } // namespace gouache::bench

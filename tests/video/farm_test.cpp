@@ -54,7 +54,7 @@ private Q_SLOTS:
         const Clips clips;
         const QString input = clips.path(awkward + ".mp4");
         QVERIFY(QFile::rename(clipWithSound(clips), input));
-        const QStringList options = look + QStringList{"--frames=1-8", "--quality", "60"};
+        const QStringList options = look + QStringList{"--frames=1-8", "--quality", "60", "--fast"};
         outputOf(cli, QStringList{"render", input, "-o", clips.path("direct.mp4")} + options);
 
         const QString output = awkward + "out.mp4";

@@ -7,7 +7,8 @@ namespace {
 
 LayerPtr drawn(const Scene& scene, const Values& values)
 {
-    const Drawing drawing(values, scene.base);
+    // In a much larger picture, the work at base size is too small a part to be worth roughening.
+    const Drawing drawing(values, scene.base, scene.fast && scene.output != scene.base && scene.scale() <= 3);
     return scene.output == scene.base ? drawing.picture(scene) : printed(drawing, scene);
 }
 
@@ -23,6 +24,7 @@ public:
                            &backgroundBlur, &salientScale, &lineIterations, &lineSharpness, &anchorEnds,
                            &bandSharpnessMin, &bandSharpnessMax, &gradientMin, &gradientMax, &warp, &warpRadius},
             .published = true,
+            .hasFastForm = true,
         };
         return info;
     }

@@ -2,6 +2,7 @@
 
 #include "methods/cartoon/colour.h"
 #include "methods/cartoon/parameters.h"
+#include "methods/cartoon/sketch.h"
 
 namespace gouache::cartoon {
 namespace {
@@ -38,12 +39,18 @@ Warp warpFor(const Values& values)
     return hasWarp(values) ? Warp{values[warp], values[warpRadius]} : Warp();
 }
 
+/// Hard bands in gentle shading, and ink on bare paper, show the least difference in the smoothing.
+bool hidesRoughSmoothing(const Values& values)
+{
+    return hasColour(values) && (!hasBands(values) || values[bandSharpnessMin] <= 4);
+}
+
 } // namespace
 
-Drawing::Drawing(const Values& values, Size base)
+Drawing::Drawing(const Values& values, Size base, bool fast)
     : m_size(base), m_hasColour(cartoon::hasColour(values)), m_hasLines(cartoon::hasLines(values)),
       m_contrast(float(values[cartoon::contrast])), m_pen(penFor(values)), m_shading(shadingFor(values)),
-      m_warp(warpFor(values)), m_smoothing(values, base, m_pen.reach())
+      m_warp(warpFor(values)), m_smoothing(values, base, m_pen.reach(), fast && hidesRoughSmoothing(values))
 {
 }
 
@@ -71,21 +78,22 @@ LayerPtr Drawing::sketch(const Scene& scene) const
 {
     std::vector<Input> inputs = m_smoothing.inputs(scene.picture(m_size), scene.salience(m_size), m_warp.reach());
     inputs.push_back(around(scene.picture(m_size), 1));
+    // No dab waits for a fast picture, so its tiles can be larger, with less halo to each pixel.
     return makeLayer({
         .key = key().with("sketch"),
         .size = m_size,
-        .tile = evenTiles(m_size),
+        .tile = scene.fast ? evenTiles(m_size, {512, 288}) : evenTiles(m_size),
         .inputs = std::move(inputs),
         .compute = [drawing = *this](const Inputs& given, Rect tile,
                                      const Stop& stop) { return imageResult(drawing.sketchTile(given, tile, stop)); },
     });
 }
 
-ShadingInputs Drawing::shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop) const
+ShadingInputs Drawing::shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop, Image photo) const
 {
     const Rect area = tile.grown(m_warp.reach());
     ShadingInputs under{.salience = inputs.mask(Smoothing::salienceInput)};
-    const Smoothed smoothed = m_smoothing.run(inputs, under.salience, area, stop);
+    const Smoothed smoothed = m_smoothing.run(inputs, under.salience, area, stop, std::move(photo));
     if (m_hasColour)
         under.lab = smoothed.lab;
     if (m_hasLines)
@@ -94,10 +102,10 @@ ShadingInputs Drawing::shadingInputs(const Inputs& inputs, Rect tile, const Stop
     return under;
 }
 
-/// Colour and lightness as far around the tile as the warp reads.
-Image Drawing::shaded(const ShadingInputs& under, Rect tile) const
+/// What shade() draws, as far around the tile as the warp reads.
+Image Drawing::shaded(const ShadingInputs& under, Rect tile, int channels) const
 {
-    Image result(tile.grown(m_warp.reach()), m_warp.strength > 0 ? 4 : 3);
+    Image result(tile.grown(m_warp.reach()), channels);
     const Rect inside = result.area().within(m_size);
     shade(m_shading, under, result.cropped(inside));
     result.replicateAround(inside);
@@ -106,7 +114,7 @@ Image Drawing::shaded(const ShadingInputs& under, Rect tile) const
 
 Image Drawing::pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) const
 {
-    Image unwarped = shaded(shadingInputs(inputs, tile, stop), tile);
+    Image unwarped = shaded(shadingInputs(inputs, tile, stop), tile, m_warp.strength > 0 ? 4 : 3);
     if (m_warp.strength == 0)
         return unwarped;
     const Image colour = unwarped.channel(0, 3).cropped(tile.grown(int(m_warp.longestShift()) + 1));
@@ -115,18 +123,20 @@ Image Drawing::pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) co
 
 Image Drawing::sketchTile(const Inputs& inputs, Rect tile, const Stop& stop) const
 {
-    const ShadingInputs under = shadingInputs(inputs, tile, stop);
-    Image result(tile, SketchChannels);
-    result.fill(0);
+    const bool startsFromPhoto = m_smoothing.firstIteration() == 0;
+    Image photo = startsFromPhoto ? Image(tile.grown(1), 3) : readLab(inputs, photoInput, tile.grown(1), m_size);
+    const ShadingInputs under = shadingInputs(inputs, tile, stop, startsFromPhoto ? photo : Image());
+    Image result(tile, Sketch::Channels);
+    if (!m_hasColour || !m_hasLines || m_warp.strength == 0)
+        result.fill(0);
     if (m_hasColour) {
-        Image photo = readLab(inputs, photoInput, tile.grown(1), m_size);
         photo.replicateAround(tile.grown(1).within(m_size));
-        fitToPhoto(under.lab, photo, m_contrast, result.channel(Offset, 3), result.channel(Gain));
+        fitToPhoto(under.lab, photo, m_contrast, result.channel(Sketch::Offset, 3), result.channel(Sketch::Gain));
     }
     if (m_hasLines)
-        result.channel(Response).paste(under.response);
+        result.channel(Sketch::Response).paste(under.response);
     if (m_warp.strength > 0)
-        result.channel(Shifts, 2).paste(warpShifts(m_warp, shaded(under, tile).channel(3), m_size, tile));
+        result.channel(Sketch::Shifts, 2).paste(warpShifts(m_warp, shaded(under, tile, 1), m_size, tile));
     return result;
 }
 

@@ -11,13 +11,12 @@ namespace gouache::cartoon {
 /// All the stages, at base size.
 class Drawing {
 public:
-    Drawing(const Values& values, Size base);
+    /// `fast` allows a rougher smoothing.
+    Drawing(const Values& values, Size base, bool fast);
 
     /// The finished picture.
     LayerPtr picture(const Scene& scene) const;
 
-    /// The channels of a sketch. Those that the settings have no use for are 0.
-    enum SketchChannel { Offset = 0, Response = 3, Shifts = 4, Gain = 6, SketchChannels = 7 };
     /// What a larger picture is drawn from: fields that are smooth enough to be enlarged.
     LayerPtr sketch(const Scene& scene) const;
 
@@ -29,8 +28,8 @@ public:
 
 private:
     Key key() const;
-    ShadingInputs shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop) const;
-    Image shaded(const ShadingInputs& under, Rect tile) const;
+    ShadingInputs shadingInputs(const Inputs& inputs, Rect tile, const Stop& stop, Image photo = {}) const;
+    Image shaded(const ShadingInputs& under, Rect tile, int channels) const;
     Image pictureTile(const Inputs& inputs, Rect tile, const Stop& stop) const;
     Image sketchTile(const Inputs& inputs, Rect tile, const Stop& stop) const;
 

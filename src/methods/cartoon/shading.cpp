@@ -10,11 +10,10 @@
 
 #include <hwy/highway.h>
 
-#include "fields/lab-inl.h"
+#include "methods/cartoon/rough_lab-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gouache::cartoon::HWY_NAMESPACE {
-using namespace cielab::HWY_NAMESPACE;
 
 /// e^(2x), of which tanh x is (this - 1) / (this + 1).
 HWY_INLINE Vector doubleExp(Vector x)
@@ -23,12 +22,18 @@ HWY_INLINE Vector doubleExp(Vector x)
     return twoToThe(d, clampTo(d, hn::Mul(x, all(2 * std::numbers::log2e_v<float>)), -30, 30));
 }
 
-HWY_INLINE Vector slopeAt(const float* at, ptrdiff_t stride)
+/// Across two pixels.
+HWY_INLINE Vector squaredRise(const float* at, ptrdiff_t stride)
 {
     const Floats d;
     const Vector alongX = hn::Sub(hn::LoadU(d, at + 1), hn::LoadU(d, at - 1));
     const Vector alongY = hn::Sub(hn::LoadU(d, at + stride), hn::LoadU(d, at - stride));
-    return hn::Mul(hn::Sqrt(hn::MulAdd(alongX, alongX, hn::Mul(alongY, alongY))), all(0.5F));
+    return hn::MulAdd(alongX, alongX, hn::Mul(alongY, alongY));
+}
+
+HWY_INLINE Vector slopeAt(const float* at, ptrdiff_t stride)
+{
+    return hn::Mul(hn::Sqrt(squaredRise(at, stride)), all(0.5F));
 }
 
 /// The sharpness, lowered where a tanh step over that slope would be narrower than a pixel.
@@ -89,6 +94,15 @@ void paperRow(const Shading shading, const float* response, ptrdiff_t stride, in
     const Vector edge = all(-halfInk / std::max(shading.lineSharpness, 1e-6F));
     for (size_t x = 0; x < size_t(count); x += hn::Lanes(d)) {
         Vector depth = hn::Mul(hn::LoadU(d, response + x), all(shading.lineSharpness));
+        if (shading.rough) {
+            // Most of a picture is clear of ink, and of the fringe that anti-aliasing gives it.
+            const Vector above = hn::Sub(hn::LoadU(d, response + x), edge);
+            const Vector fringe = hn::Mul(squaredRise(response + x, stride), all(halfInk * halfInk / 4));
+            if (hn::AllTrue(d, hn::And(hn::Gt(depth, hn::Zero(d)), hn::Gt(hn::Mul(above, above), fringe)))) {
+                hn::StoreU(all(1), d, paper + x);
+                continue;
+            }
+        }
         if (shading.antialiased && shading.lineSharpness > 0) {
             // A line's edge is only half of a tanh step.
             const Vector sharpness = softened(all(shading.lineSharpness * shading.lineCrispness),
@@ -100,13 +114,13 @@ void paperRow(const Shading shading, const float* response, ptrdiff_t stride, in
     }
 }
 
+template <Vector (*encode)(Vector)>
 void overlayRow(const Image& lab, const float* lightness, const float* paper, int y, Image& result)
 {
     const Floats d;
     const Rect area = result.area();
     const float* greenRed = lab.empty() ? nullptr : lab.at(1, area.x, y);
     const float* blueYellow = lab.empty() ? nullptr : lab.at(2, area.x, y);
-    const bool guides = result.channels() > 3;
     const ptrdiff_t step = channelStep(result);
     float* out = result.row(0, y);
     for (size_t x = 0; x < size_t(area.width); x += hn::Lanes(d)) {
@@ -114,11 +128,16 @@ void overlayRow(const Image& lab, const float* lightness, const float* paper, in
         const Vector clear = hn::LoadU(d, paper + x);
         Triple fill{all(255), all(255), all(255)};
         if (greenRed != nullptr)
-            fill = rgbOf({light, hn::LoadU(d, greenRed + x), hn::LoadU(d, blueYellow + x)});
+            fill = rgbOf<encode>({light, hn::LoadU(d, greenRed + x), hn::LoadU(d, blueYellow + x)});
         fill.times(clear).store(out + x, step);
-        if (guides)
-            hn::StoreU(hn::Mul(hn::Mul(light, all(0.01F)), clear), d, out + 3 * step + x);
     }
+}
+
+void lightnessRow(const float* lightness, const float* paper, int count, float* out)
+{
+    const Floats d;
+    for (size_t x = 0; x < size_t(count); x += hn::Lanes(d))
+        hn::StoreU(hn::Mul(hn::Mul(hn::LoadU(d, lightness + x), all(0.01F)), hn::LoadU(d, paper + x)), d, out + x);
 }
 
 void shadeAll(const Shading& shading, const ShadingInputs& under, Image& result)
@@ -126,6 +145,7 @@ void shadeAll(const Shading& shading, const ShadingInputs& under, Image& result)
     const Rect area = result.area();
     Image banded({0, 0, area.width, 1}, 1);
     Image paper({0, 0, area.width, 1}, 1);
+    const auto overlay = shading.rough ? overlayRow<roughlyEncoded> : overlayRow<encoded>;
     banded.fill(100);
     paper.fill(1);
     for (int y = area.y; y < area.bottom(); ++y) {
@@ -136,7 +156,11 @@ void shadeAll(const Shading& shading, const ShadingInputs& under, Image& result)
                     banded.row(0, 0));
         if (!under.response.empty())
             paperRow(shading, under.response.at(0, area.x, y), under.response.stride(), area.width, paper.row(0, 0));
-        overlayRow(under.lab, bands || smooth == nullptr ? banded.row(0, 0) : smooth, paper.row(0, 0), y, result);
+        const float* lightness = bands || smooth == nullptr ? banded.row(0, 0) : smooth;
+        if (result.channels() != 1)
+            overlay(under.lab, lightness, paper.row(0, 0), y, result);
+        if (result.channels() != 3)
+            lightnessRow(lightness, paper.row(0, 0), area.width, result.row(result.channels() - 1, y));
     }
 }
 

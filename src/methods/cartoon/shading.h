@@ -17,6 +17,7 @@ struct Shading {
     float steepSlope = 0;
     /// Keeps every step of ink and bands at least a pixel wide.
     bool antialiased = false;
+    bool rough = false; ///< RGB may be a fifth of a level off
 };
 
 /// What a picture is shaded from. Any of them may be empty.
@@ -27,7 +28,7 @@ struct ShadingInputs {
 };
 
 /// Draws bands (Eq. 6) and ink (Eq. 5) over the area of `result`, as RGB. A fourth channel gets the lightness of
-/// the outcome, from 0 to 1.
+/// the outcome, from 0 to 1, and so does the only one.
 void shade(const Shading& shading, const ShadingInputs& under, Image result);
 
 } // namespace gouache::cartoon

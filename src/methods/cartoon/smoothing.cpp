@@ -2,6 +2,7 @@
 
 #include "fields/lab.h"
 #include "methods/cartoon/parameters.h"
+#include "methods/cartoon/short_bilateral.h"
 
 namespace gouache::cartoon {
 namespace {
@@ -25,24 +26,25 @@ Image readLab(const Inputs& inputs, size_t input, Rect area, Size picture)
     return lab;
 }
 
-Size evenTiles(Size picture)
+Size evenTiles(Size picture, Size largest)
 {
-    const auto side = [](int length) { return ceilDiv(length, ceilDiv(length, 256)); };
-    return {roundUp(side(picture.width), Image::margin), side(picture.height)};
+    const auto side = [](int length, int most) { return ceilDiv(length, ceilDiv(length, most)); };
+    return {roundUp(side(picture.width, largest.width), Image::margin), side(picture.height, largest.height)};
 }
 
-Smoothing::Smoothing(const Values& values, Size picture, int lineReach)
+Smoothing::Smoothing(const Values& values, Size picture, int lineReach, bool fast)
     : m_blur{values[radius], values[contrast], values[backgroundBlur], values[salientScale]}, m_picture(picture),
       m_hasLines(hasLines(values)),
       m_lineIterations(m_hasLines ? std::min(values.integer(lineIterations), values.integer(iterations)) : 0),
-      m_iterations(hasColour(values) ? values.integer(iterations) : m_lineIterations), m_lineReach(lineReach)
+      m_iterations(hasColour(values) ? values.integer(iterations) : m_lineIterations), m_lineReach(lineReach),
+      m_short(fast && ShortBilateral::suits(m_blur))
 {
 }
 
 Key Smoothing::key() const
 {
     return Key::of("cartoon smoothing", m_blur.radius, m_blur.contrast, m_blur.backgroundBlur, m_blur.salientScale,
-                   m_hasLines, m_lineIterations, m_iterations);
+                   m_hasLines, m_lineIterations, m_iterations, m_short);
 }
 
 int Smoothing::firstIteration() const
@@ -91,7 +93,7 @@ LayerPtr Smoothing::layer(const LayerPtr& photo, const LayerPtr& salience) const
                       .compute = compute});
 }
 
-Smoothed Smoothing::run(const Inputs& inputs, const Image& salience, Rect area, const Stop& stop) const
+Smoothed Smoothing::run(const Inputs& inputs, const Image& salience, Rect area, const Stop& stop, Image before) const
 {
     const int first = firstIteration();
     const Rect read = inputs.area(0);
@@ -103,6 +105,7 @@ Smoothed Smoothing::run(const Inputs& inputs, const Image& salience, Rect area, 
         start = Image(read, earlier.channels());
         start.paste(earlier);
     }
+    before.paste(start);
 
     Smoothed smoothed;
     const auto keepLightness = [&](const Image& from) {
@@ -112,12 +115,23 @@ Smoothed Smoothing::run(const Inputs& inputs, const Image& salience, Rect area, 
     };
     if (m_hasLines && m_lineIterations <= first)
         keepLightness(start.channel(first == 0 ? 0 : lightnessChannel));
-    Bilateral bilateral(m_blur, start.channel(0, 3), salience, m_picture);
-    for (int iteration = first + 1; iteration <= m_iterations; ++iteration) {
-        bilateral.iterate(area.grown(reachAfter(iteration)).within(m_picture), stop);
-        if (iteration == m_lineIterations)
-            keepLightness(start);
-    }
+    const auto iterateAll = [&](auto bilateral, auto writeTo) {
+        for (int iteration = first + 1; iteration <= m_iterations; ++iteration) {
+            bilateral.iterate(area.grown(reachAfter(iteration)).within(m_picture), stop);
+            if (iteration == m_lineIterations) {
+                writeTo(bilateral, start.channel(0), m_lineReach);
+                keepLightness(start);
+            }
+        }
+        writeTo(bilateral, start.channel(0, 3), 1);
+    };
+    if (m_short && salience.empty())
+        iterateAll(ShortBilateral(m_blur, start, m_picture),
+                   [&](const ShortBilateral& from, const Image& to, int reach) {
+                       from.writeTo(to.cropped(area.grown(reach).within(m_picture)));
+                   });
+    else // It works in place.
+        iterateAll(Bilateral(m_blur, start.channel(0, 3), salience, m_picture), [](const auto&...) {});
     smoothed.lab = start.channel(0, 3).cropped(area.grown(1));
     smoothed.lab.replicateAround(area.grown(1).within(m_picture));
     return smoothed;

@@ -9,8 +9,8 @@ namespace gouache::cartoon {
 /// A picture's area as Lab. Beyond the picture it has no values.
 Image readLab(const Inputs& inputs, size_t input, Rect area, Size picture);
 
-/// Tiles of about 256 pixels that are all alike, so that no thread is left with a sliver.
-Size evenTiles(Size picture);
+/// Tiles of up to about that size that are all alike, so that no thread is left with a sliver.
+Size evenTiles(Size picture, Size largest = {256, 256});
 
 struct Smoothed {
     Image lab;       ///< one pixel beyond the area asked for, the picture's border repeated
@@ -21,14 +21,16 @@ struct Smoothed {
 /// keeps the reach of a dab short. Where their halos would add up to too much, the earlier ones are layers.
 class Smoothing {
 public:
-    /// `lineReach` is how far around an area the lightness for lines is needed.
-    Smoothing(const Values& values, Size picture, int lineReach);
+    /// `lineReach` is how far around an area the lightness for lines is needed. `fast` allows a ShortBilateral.
+    Smoothing(const Values& values, Size picture, int lineReach, bool fast);
 
     Key key() const;
     /// The first two inputs of a layer that calls run() for its tiles grown by `margin`.
     std::vector<Input> inputs(const LayerPtr& photo, const LayerPtr& salience, int margin) const;
-    /// `salience` is that input's mask().
-    Smoothed run(const Inputs& inputs, const Image& salience, Rect area, const Stop& stop) const;
+    /// `salience` is that input's mask(). Unless it is empty, `before` gets the Lab that the tile starts from.
+    Smoothed run(const Inputs& inputs, const Image& salience, Rect area, const Stop& stop, Image before = {}) const;
+    /// How many iterations are done before a tile starts.
+    int firstIteration() const;
 
     static constexpr size_t salienceInput = 1;
 
@@ -37,7 +39,6 @@ private:
     int reachAfter(int iteration) const;
     Smoothing upTo(int count) const;
     LayerPtr layer(const LayerPtr& photo, const LayerPtr& salience) const;
-    int firstIteration() const;
 
     Blur m_blur;
     Size m_picture;
@@ -45,6 +46,7 @@ private:
     int m_lineIterations;
     int m_iterations;
     int m_lineReach;
+    bool m_short;
 };
 
 } // namespace gouache::cartoon

@@ -26,13 +26,21 @@ Kept& kept()
     return instance;
 }
 
-/// A convex shape holds at most its area plus half its perimeter plus one whole points.
+/// A convex shape holds at most its area plus half its perimeter plus one whole points. On a thinned lattice, each
+/// point stands for a larger area.
 size_t mostTaps(const KernelBank::Design& design)
 {
     const double stretch = 1 + design.anisotropy;
     const double area = std::numbers::pi * design.radius * design.radius;
     const double perimeter = std::numbers::pi * std::numbers::sqrt2 * design.radius * std::hypot(stretch, 1 / stretch);
-    return roundUp(int((area + perimeter / 2 + 1) / 2) + 1, Kernel::tapsAtOnce);
+    return roundUp(int((area / design.thinning + perimeter / 2 + 1) / 2) + 1, Kernel::tapsAtOnce);
+}
+
+/// Whether a pixel lies on the evenest lattice that has one in every `thinning`.
+bool isTap(int dx, int dy, int thinning)
+{
+    constexpr std::array<int, thinnestKernel> shears = {0, 1, 1, 2, 2, 2, 2, 3, 3, 3};
+    return (dx + shears[thinning - 1] * dy) % thinning == 0;
 }
 
 /// Calls visit(dx, dy, u, v, share) for the centre and for one of every two opposite pixels in an ellipse.
@@ -96,7 +104,7 @@ KernelBank::KernelBank(const Design& design)
     : m_design(design), m_capacity(mostTaps(design)), m_weights(allocate<float>(bytes() / sizeof(float))),
       m_offsets(reinterpret_cast<int32_t*>(weightsOf(slotCount)))
 {
-    assert(design.radius <= largestKernel);
+    assert(design.radius <= largestKernel || design.thinning > 1);
 }
 
 size_t KernelBank::bytes() const
@@ -115,6 +123,8 @@ int KernelBank::make(size_t slot)
     int taps = 0;
     SectorWeights::Axes totals{};
     const auto add = [&](int dx, int dy, float u, float v, float share) {
+        if (!isTap(dx, dy, m_design.thinning))
+            return;
         assert(size_t(taps) < m_capacity);
         SectorWeights::Axes axes = sectors.at(u, v);
         for (size_t i = 0; i < axes.size(); ++i) {

@@ -17,6 +17,7 @@ constexpr float midGrey = 128;
 constexpr ptrdiff_t windowStride = ptrdiff_t(momentCount) * 356;
 constexpr int widestTile = 256;
 constexpr double largestKernel = 16;
+constexpr int thinnestKernel = 10;
 
 /// A shape is (stretch * angleCount + angle) * mirrorCount + mirror. Its angle runs from 0 to 45 degrees;
 /// bit 0 of its mirror then swaps x and y, and bit 1 negates x. The order of sectors does not affect their blend.
@@ -47,6 +48,7 @@ public:
         double radius = 0;
         double anisotropy = 0;
         int sectors = 8;
+        int thinning = 1; ///< one pixel in so many is a tap, up to thinnestKernel
 
         bool operator==(const Design&) const = default;
         int reach() const { return int(radius * (1 + anisotropy)); }

@@ -3,8 +3,11 @@
 #include "fields/orientation.h"
 #include "methods/kuwahara/ellipses.h"
 #include "methods/kuwahara/parameters.h"
+#include "methods/kuwahara/sparse.h"
 #include "methods/kuwahara/squares.h"
 #include "methods/method.h"
+
+#include <optional>
 
 namespace gouache::kuwahara {
 namespace {
@@ -14,6 +17,9 @@ constexpr double largestDrawnRadius = 96;
 
 /// Strides that leave kernels this small are several times quicker, and good enough while a slider moves.
 constexpr double draftKernel = 4.5;
+
+/// The least that strides leave of a kernel in a fast picture.
+constexpr double fastKernel = 5.5;
 
 enum InputIndex { Colour, Salience, BaseColour };
 
@@ -41,6 +47,8 @@ public:
     {
         if (scene.draft && hasSectors(values) && m_settings.radius >= 2 * draftKernel)
             m_settings.smallestStrided = draftKernel;
+        else if (scene.fast && hasSectors(values) && size != scene.base)
+            hurry(values);
         if (hasSectors(values))
             m_ellipses = std::make_shared<const Ellipses>(m_settings);
     }
@@ -52,10 +60,14 @@ public:
         int reach = m_ellipses ? m_ellipses->reach() : squaresReach(m_settings);
         if (isDirected() && m_size == m_base)
             reach = std::max(reach, tensorReach(m_sigma));
+        if (m_sparse)
+            reach = std::max(reach, m_sparse->reach());
         std::vector<Input> inputs = {around(picture, reach), within(m_salience)};
         if (isDirected() && m_size != m_base) {
-            inputs.push_back({atBase, [enlarger = Enlarger(m_base, m_size), halo = tensorReach(m_sigma)](Rect tile) {
-                                  return enlarger.sourceArea(tile).grown(halo);
+            inputs.push_back({atBase, [enlarger = Enlarger(m_base, m_size), sparse = m_sparse,
+                                       halo = tensorReach(m_sigma)](Rect tile) {
+                                  const Rect area = enlarger.sourceArea(tile);
+                                  return (sparse ? area.united(sparse->shapedArea(tile)) : area).grown(halo);
                               }});
         }
         // Small tiles answer a dab soonest, but not where they would be mostly halo.
@@ -63,9 +75,9 @@ public:
         return makeLayer({
             .key = Key::of("kuwahara", m_variant, m_settings.radius, m_settings.salientRadius, m_settings.anisotropy,
                            m_settings.sectors, m_settings.smallestStrided, m_settings.blend.sharpness,
-                           m_settings.blend.noiseLevel, m_sigma, m_base),
+                           m_settings.blend.noiseLevel, m_sigma, m_base, m_care),
             .size = m_size,
-            .tile = {side, side},
+            .tile = m_sparse ? m_sparse->tileSize() : Size{side, side},
             .inputs = std::move(inputs),
             .compute = [iteration =
                             *this](const Inputs& given, Rect tile,
@@ -76,12 +88,36 @@ public:
 private:
     bool isDirected() const { return m_variant == Variant::Anisotropic; }
 
+    void hurry(const Values& values)
+    {
+        // Each coat sharpens the errors of the last, and a crisp blend those of its sectors.
+        m_care = values[iterations] * std::max(1.0, values[sharpness] / sharpness.initial);
+        if (m_care == 1)
+            m_settings.smallestStrided = fastKernel;
+        if (SparseEllipses::suits(m_settings))
+            m_sparse.emplace(m_settings, m_care, m_base, m_size);
+    }
+
     Image paint(const Inputs& inputs, Rect tile, const Stop& stop) const
     {
+        if (m_sparse && inputs.blank(Salience))
+            return paintSparsely(inputs, tile, stop);
         TileInputs source{.tile = tile, .colour = inputs.image(Colour), .salience = inputs.mask(Salience)};
         if (isDirected())
             source.shapes = kernelShapes(tensor(inputs, source));
         return m_ellipses ? m_ellipses->paint(source, stop) : paintSquares(m_settings, source, stop);
+    }
+
+    Image paintSparsely(const Inputs& inputs, Rect tile, const Stop& stop) const
+    {
+        // The kernels of fewer shapes stay in the CPU's cache.
+        const int shapeStep = m_care == 1 ? 2 : 1;
+        Image shapes;
+        if (isDirected())
+            shapes = kernelShapes(
+                structureTensor(inputs.image(BaseColour), m_base, m_sigma, m_sparse->shapedArea(tile)), shapeStep);
+        return m_sparse->paint(
+            tile, [&](Rect rows) { return inputs.image(Colour, rows); }, shapes, stop);
     }
 
     Image tensor(const Inputs& inputs, const TileInputs& source) const
@@ -100,6 +136,8 @@ private:
     Variant m_variant;
     double m_sigma;
     std::shared_ptr<const Ellipses> m_ellipses; ///< null for squares
+    double m_care = 0;                          ///< 0 for the exact picture
+    std::optional<SparseEllipses> m_sparse;
 };
 
 class Kuwahara final : public Method {
@@ -113,6 +151,7 @@ public:
             .parameters = {&radius, &anisotropy, &iterations, &variant, &salientRadius, &tensorSigma, &sharpness,
                            &noiseLevel, &sectors, &comb::streaks, &comb::streakWidth, &comb::streakLength},
             .published = true,
+            .hasFastForm = true,
         };
         return info;
     }

@@ -25,7 +25,8 @@ struct TileInputs {
     Image shapes;   ///< from kernelShapes(); empty for upright discs
 };
 
-/// The number of each pixel's shape in a KernelBank, from its structureTensor().
-Image kernelShapes(const Image& tensor);
+/// The number of each pixel's shape in a KernelBank, from its structureTensor(). Only every `step`th stretch and
+/// angle is used.
+Image kernelShapes(const Image& tensor, int step = 1);
 
 } // namespace gouache::kuwahara

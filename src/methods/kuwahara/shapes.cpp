@@ -23,13 +23,16 @@ HWY_INLINE Vector quarterTurns(Floats d, Vector y, Vector x)
     return hn::IfThenElse(hn::Gt(y, x), hn::Sub(hn::Set(d, 1.0F), turns), turns);
 }
 
-void fillShapes(const Image& tensor, Image& shapes)
+void fillShapes(const Image& tensor, float step, Image& shapes)
 {
     const Floats d;
     const Rect area = shapes.area();
     // Gives flat colour a disc.
     const Vector flat = hn::Set(d, 64 * 1e-4F);
     const Vector zero = hn::Zero(d);
+    const auto nearest = [&](Vector share, float count) HWY_ATTR {
+        return hn::Mul(hn::Round(hn::Mul(share, hn::Set(d, (count - 1) / step))), hn::Set(d, step));
+    };
     for (int y = area.y; y < area.bottom(); ++y) {
         const std::array in = {tensor.row(0, y), tensor.row(1, y), tensor.row(2, y)};
         float* out = shapes.row(0, y);
@@ -39,9 +42,9 @@ void fillShapes(const Image& tensor, Image& shapes)
             const Vector energy = hn::Add(hn::Max(hn::LoadU(d, in[2] + x), zero), flat);
             const Vector directed = hn::Sqrt(hn::MulAdd(upright, upright, hn::Mul(slanted, slanted)));
             const Vector share = hn::Min(hn::Div(directed, energy), hn::Set(d, 1.0F));
-            const Vector stretch = hn::Round(hn::Mul(share, hn::Set(d, stretchCount - 1)));
+            const Vector stretch = nearest(share, stretchCount);
             const Vector turns = quarterTurns(d, hn::Abs(slanted), hn::Abs(upright));
-            const Vector angle = hn::Round(hn::Mul(turns, hn::Set(d, angleCount - 1)));
+            const Vector angle = nearest(turns, angleCount);
             const Vector mirror = hn::Add(hn::IfThenElseZero(hn::Gt(upright, zero), hn::Set(d, 1.0F)),
                                           hn::IfThenElseZero(hn::Gt(slanted, zero), hn::Set(d, 2.0F)));
             const Vector slot = hn::MulAdd(stretch, hn::Set(d, angleCount), angle);
@@ -59,10 +62,10 @@ namespace gouache::kuwahara {
 
 HWY_EXPORT(fillShapes);
 
-Image kernelShapes(const Image& tensor)
+Image kernelShapes(const Image& tensor, int step)
 {
     Image shapes(tensor.area(), 1);
-    HWY_DYNAMIC_DISPATCH(fillShapes)(tensor, shapes);
+    HWY_DYNAMIC_DISPATCH(fillShapes)(tensor, float(step), shapes);
     return shapes;
 }
 

@@ -1,6 +1,7 @@
 #include "video/libav/frame_converter.h"
 
 #include "video/libav/rare_matrices.h"
+#include "video/libav/yuv420.h"
 
 extern "C" {
 #include <libavutil/pixdesc.h>
@@ -38,12 +39,14 @@ AVPixelFormat rgbFormat(bool deep, bool transparent)
 
 } // namespace
 
-Picture FrameConverter::convert(const AVFrame& frame, const ColorTags& tags, Size size)
+Picture FrameConverter::convert(const AVFrame& frame, const ColorTags& tags, Size size, bool fast)
 {
     const PixelLayout layout = layoutOf(frame, tags);
     const VideoColors colors = colorsOf(frame, tags);
     const bool rare = isRareMatrix(layout.matrix);
     const bool deep = m_depth == 16 || rare || colors != VideoColors();
+    if (fast && !deep && !m_transparent && size == layout.size && isPlainYuv420(layout))
+        return {rgbOfYuv420(frame, layout)};
     const AVPixelFormat samples = m_transparent ? AV_PIX_FMT_YUVA444P16 : AV_PIX_FMT_YUV444P16;
     const std::vector<cv::Mat> planes =
         rare ? scaledPlanes(frame, asPlainSamples(layout), {.size = size, .format = samples, .fullRange = false})

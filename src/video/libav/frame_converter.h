@@ -11,8 +11,8 @@ public:
     /// The pictures have 8 or 16 bits, and an alpha plane if `transparent`.
     FrameConverter(int depth, bool transparent) : m_depth(depth), m_transparent(transparent) {}
 
-    /// Stretches the frame to `size`. Empty where its pixel format is not supported.
-    Picture convert(const AVFrame& frame, const ColorTags& tags, Size size);
+    /// Stretches the frame to `size`. Empty where its pixel format is not supported. See ClipReader::setFast().
+    Picture convert(const AVFrame& frame, const ColorTags& tags, Size size, bool fast);
 
 private:
     /// Three planes of colour, which last until the next call, and alpha. None where swscale has no way.

@@ -112,8 +112,8 @@ private:
 
         if (!m_converter)
             m_converter.emplace(m_info.depth, m_info.transparent);
-        Picture picture =
-            m_converter->convert(*frame, tagsOf(*frame, m_track.codec, m_track.container.colors), turned(fitted, turn));
+        Picture picture = m_converter->convert(*frame, tagsOf(*frame, m_track.codec, m_track.container.colors),
+                                               turned(fitted, turn), m_fast);
         if (picture.color.empty())
             throw Error(translatable("Video", "Cannot read %1: its pixel format, %2, is not supported."),
                         {m_info.path.toStdString(), av_get_pix_fmt_name(AVPixelFormat(frame->format))});

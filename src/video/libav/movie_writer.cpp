@@ -4,6 +4,7 @@
 #include "video/libav/scaler.h"
 #include "video/libav/sound.h"
 #include "video/libav/timecode.h"
+#include "video/libav/yuv420.h"
 
 extern "C" {
 #include <libavutil/opt.h>
@@ -53,13 +54,17 @@ Codec lossyEncoder(const Muxer& muxer, const ClipOutput& output, bool transparen
     encoder->bit_rate = 0;
     const int loss = 100 - std::clamp(output.quality > 0 ? output.quality : defaultQuality, 1, 100);
     if (h264) {
-        av_opt_set(encoder->priv_data, "preset", "veryfast", 0);
+        av_opt_set(encoder->priv_data, "preset", output.fast ? "ultrafast" : "veryfast", 0);
         // Otherwise what x264 makes can depend on the processor, and on what its memory held before.
-        av_opt_set(encoder->priv_data, "x264-params", "cpu-independent=1", 0);
+        std::string options = "cpu-independent=1";
+        // B-frames cost little, and keep the file to twice the size in place of three times.
+        if (output.fast)
+            options += ":bframes=3";
+        av_opt_set(encoder->priv_data, "x264-params", options.c_str(), 0);
         av_opt_set_double(encoder->priv_data, "crf", 12 + 0.38 * loss, 0);
     } else {
         av_opt_set(encoder->priv_data, "deadline", "realtime", 0);
-        av_opt_set_int(encoder->priv_data, "cpu-used", 6, 0);
+        av_opt_set_int(encoder->priv_data, "cpu-used", output.fast ? 8 : 6, 0);
         av_opt_set_int(encoder->priv_data, "row-mt", 1, 0);
         av_opt_set_int(encoder->priv_data, "crf", 12 + loss / 2, 0);
     }
@@ -160,28 +165,38 @@ private:
 
         const AVPixelFormat given = depth() == 8 ? (m_transparent ? AV_PIX_FMT_RGBA : AV_PIX_FMT_RGB24)
                                                  : (m_transparent ? AV_PIX_FMT_RGBA64 : AV_PIX_FMT_RGB48);
-        m_scaler =
-            makeScaler({.size = m_padded, .format = given}, {.size = m_padded,
-                                                             .format = m_encoder->pix_fmt,
-                                                             .fullRange = m_encoder->color_range == AVCOL_RANGE_JPEG,
-                                                             .siting = m_encoder->chroma_sample_location});
+        m_layout = {.size = m_padded,
+                    .format = m_encoder->pix_fmt,
+                    .fullRange = m_encoder->color_range == AVCOL_RANGE_JPEG,
+                    .siting = m_encoder->chroma_sample_location};
+        if (output.fast && m_padded == size() && isPlainYuv420(m_layout))
+            return;
+        m_scaler = makeScaler({.size = m_padded, .format = given}, m_layout);
         m_muxer.check(m_scaler ? 0 : AVERROR(EINVAL));
+    }
+
+    void scale(const cv::Mat& samples, AVFrame& frame)
+    {
+        // swscale reads a little past the last pixel, so there is a spare row.
+        cv::copyMakeBorder(samples, m_samples, 0, m_padded.height - size().height + 1, 0,
+                           roundUp(m_padded.width, 32) - size().width, cv::BORDER_REPLICATE | cv::BORDER_ISOLATED);
+        const std::array<const uint8_t*, 4> planes{m_samples.data};
+        const std::array<int, 4> strides{int(m_samples.step)};
+        sws_scale(m_scaler.get(), planes.data(), strides.data(), 0, m_padded.height, frame.data, frame.linesize);
     }
 
     Frame convert(const Picture& picture)
     {
-        // swscale reads a little past the last pixel, so there is a spare row.
-        cv::copyMakeBorder(samplesOf(picture, depth(), m_transparent), m_samples, 0,
-                           m_padded.height - size().height + 1, 0, roundUp(m_padded.width, 32) - size().width,
-                           cv::BORDER_REPLICATE | cv::BORDER_ISOLATED);
         Frame frame = newFrame();
         frame->format = m_encoder->pix_fmt;
         frame->width = m_padded.width;
         frame->height = m_padded.height;
         m_muxer.check(av_frame_get_buffer(frame.get(), 0));
-        const std::array<const uint8_t*, 4> planes{m_samples.data};
-        const std::array<int, 4> strides{int(m_samples.step)};
-        sws_scale(m_scaler.get(), planes.data(), strides.data(), 0, m_padded.height, frame->data, frame->linesize);
+        const cv::Mat samples = samplesOf(picture, depth(), m_transparent);
+        if (m_scaler)
+            scale(samples, *frame);
+        else
+            writeYuv420(samples, m_layout, *frame);
         frame->width = m_encoder->width;
         frame->height = m_encoder->height;
         frame->sample_aspect_ratio = m_encoder->sample_aspect_ratio;
@@ -207,7 +222,8 @@ private:
     Size m_padded;
     Codec m_encoder;
     AVStream* m_stream = nullptr;
-    Scaler m_scaler;
+    PixelLayout m_layout;
+    Scaler m_scaler; ///< null where writeYuv420() does its work
     cv::Mat m_samples;
     std::optional<Sound> m_sound;
     int64_t m_origin = 0; ///< the source's tick that is 0 in the output
