@@ -765,8 +765,32 @@
         <translation>Beruhigen</translation>
     </message>
     <message>
-        <source>Reduce flicker along the motion in the exported clip</source>
-        <translation>Flimmern im exportierten Clip entlang der Bewegung verringern</translation>
+        <source>In</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>Play and export from this frame. Click again here to clear.</source>
+        <translation>Ab diesem Einzelbild abspielen und exportieren. Ein weiterer Klick hier hebt das auf.</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>Anfangspunkt</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Play and export up to this frame. Click again here to clear.</source>
+        <translation>Bis zu diesem Einzelbild abspielen und exportieren. Ein weiterer Klick hier hebt das auf.</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>Endpunkt</translation>
+    </message>
+    <message>
+        <source>Keep marks on what they paint, in playback and in the exported clip</source>
+        <translation>Striche bleiben auf dem, was sie malen, beim Abspielen und im exportierten Clip</translation>
     </message>
 </context>
 <context>
@@ -1092,6 +1116,14 @@
     <message>
         <source>One black and white picture for each ink, for screen printing and risograph</source>
         <translation>Ein Schwarzweißbild für jede Druckfarbe, für Siebdruck und Risografie</translation>
+    </message>
+    <message>
+        <source>F&amp;aster</source>
+        <translation>Sch&amp;neller</translation>
+    </message>
+    <message>
+        <source>Sooner, with differences that are hard to see, and a larger file</source>
+        <translation>Früher fertig, mit kaum sichtbaren Unterschieden und einer größeren Datei</translation>
     </message>
 </context>
 <context>
@@ -5074,6 +5106,14 @@
         <source>Tracking masks</source>
         <translation>Masken werden nachgeführt</translation>
     </message>
+    <message>
+        <source>Playing, steadied</source>
+        <translation>Wiedergabe, beruhigt</translation>
+    </message>
+    <message>
+        <source>Steadying %1%</source>
+        <translation>Beruhigen %1 %</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ColorList</name>
@@ -5256,6 +5296,10 @@
     <message>
         <source>%1; about %2</source>
         <translation>%1; etwa %2</translation>
+    </message>
+    <message>
+        <source>%1, frames %2 to %3</source>
+        <translation>%1, Einzelbilder %2 bis %3</translation>
     </message>
 </context>
 <context>
@@ -5826,6 +5870,17 @@
     <message>
         <source>Later</source>
         <translation>Später</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::Reel</name>
+    <message>
+        <source>Only frames %1 to %2 fit in the cache.</source>
+        <translation>Nur die Einzelbilder %1 bis %2 passen in den Zwischenspeicher.</translation>
+    </message>
+    <message>
+        <source>Steadying</source>
+        <translation>Beruhigen</translation>
     </message>
 </context>
 <context>

@@ -765,8 +765,32 @@
         <translation>安定化</translation>
     </message>
     <message>
-        <source>Reduce flicker along the motion in the exported clip</source>
-        <translation>書き出すクリップのちらつきを動きに沿って抑えます</translation>
+        <source>In</source>
+        <translation>イン</translation>
+    </message>
+    <message>
+        <source>Play and export from this frame. Click again here to clear.</source>
+        <translation>このフレームから再生と書き出しをします。ここでもう一度クリックすると解除します。</translation>
+    </message>
+    <message>
+        <source>In point</source>
+        <translation>イン点</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>アウト</translation>
+    </message>
+    <message>
+        <source>Play and export up to this frame. Click again here to clear.</source>
+        <translation>このフレームまで再生と書き出しをします。ここでもう一度クリックすると解除します。</translation>
+    </message>
+    <message>
+        <source>Out point</source>
+        <translation>アウト点</translation>
+    </message>
+    <message>
+        <source>Keep marks on what they paint, in playback and in the exported clip</source>
+        <translation>再生時と書き出したクリップで、筆跡を描く対象の上にとどめます</translation>
     </message>
 </context>
 <context>
@@ -1092,6 +1116,14 @@
     <message>
         <source>One black and white picture for each ink, for screen printing and risograph</source>
         <translation>シルクスクリーンやリソグラフ用に、インクごとの白黒画像を書き出します</translation>
+    </message>
+    <message>
+        <source>F&amp;aster</source>
+        <translation>高速(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Sooner, with differences that are hard to see, and a larger file</source>
+        <translation>見分けにくい程度の違いで速く仕上がり、ファイルは大きくなります</translation>
     </message>
 </context>
 <context>
@@ -5074,6 +5106,14 @@
         <source>Tracking masks</source>
         <translation>マスクを追跡中</translation>
     </message>
+    <message>
+        <source>Playing, steadied</source>
+        <translation>再生中 (安定化済み)</translation>
+    </message>
+    <message>
+        <source>Steadying %1%</source>
+        <translation>安定化中 %1%</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ColorList</name>
@@ -5256,6 +5296,10 @@
     <message>
         <source>%1; about %2</source>
         <translation>%1、約 %2</translation>
+    </message>
+    <message>
+        <source>%1, frames %2 to %3</source>
+        <translation>%1、フレーム %2〜%3</translation>
     </message>
 </context>
 <context>
@@ -5826,6 +5870,17 @@
     <message>
         <source>Later</source>
         <translation>後で</translation>
+    </message>
+</context>
+<context>
+    <name>gouache::Reel</name>
+    <message>
+        <source>Only frames %1 to %2 fit in the cache.</source>
+        <translation>キャッシュに収まるのはフレーム %1〜%2 だけです。</translation>
+    </message>
+    <message>
+        <source>Steadying</source>
+        <translation>安定化中</translation>
     </message>
 </context>
 <context>

@@ -79,6 +79,16 @@ private Q_SLOTS:
         QVERIFY(!player.playing() && player.reel().frames().empty());
     }
 
+    void anExportHasTheRangeAndTheCrop()
+    {
+        Artist artist;
+        openRange(artist);
+        artist.document().edit({}, [](Project& project) { project.frame.crop = {10, 10, 60, 40}; });
+        const auto clip = ClipReader::open(artist.exportAs("range.mkv"));
+        QCOMPARE(clip->info().allFrames().count(), 6);
+        QVERIFY(clip->info().size == (Size{60, 40}));
+    }
+
     void theCacheKeepsToItsBudget()
     {
         Artist artist;

@@ -11,6 +11,7 @@
 #include "jobs/separations.h"
 #include "jobs/svg.h"
 #include "ui_export_dialog.h"
+#include "video/paths.h"
 
 #include <QDir>
 #include <QSettings>
@@ -78,6 +79,7 @@ ExportDialog::ExportDialog(Editor& editor, const QString& stem, InputFiles input
     m_ui->quality->setValue(last.quality);
     m_ui->plotter->setChecked(stored.value("plotter").toBool());
     m_ui->separations->setChecked(stored.value("separations").toBool());
+    m_ui->fast->setChecked(stored.value("fast").toBool());
     const QFileInfo folder(stored.value("folder").toString());
     m_ui->path->setText(
         QDir::toNativeSeparators(folder.isDir() ? QDir(folder.filePath()).filePath(QFileInfo(stem).fileName()) : stem));
@@ -89,7 +91,7 @@ ExportDialog::ExportDialog(Editor& editor, const QString& stem, InputFiles input
     connect(m_ui->size, &SizeBox::changed, this, &ExportDialog::refresh);
     connect(m_ui->depth, &QComboBox::activated, this, &ExportDialog::refresh);
     connect(m_ui->quality, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-    for (QCheckBox* box : {m_ui->plotter, m_ui->separations})
+    for (QCheckBox* box : {m_ui->plotter, m_ui->separations, m_ui->fast})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     connect(m_preview, &ExportPreview::fileSizeChanged, this, [this](double bytes) {
         m_fileSize = bytes;
@@ -126,8 +128,17 @@ ExportSettings ExportDialog::settings() const
                           .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
                           .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
     m_ui->size->choice().applyTo(chosen);
-    chosen.dpi = m_isClip ? 0 : chosen.dpi;
+    chosen.fast = writesClip() && m_ui->fast->isChecked();
+    if (m_isClip)
+        chosen.dpi = 0;
+    if (writesClip())
+        chosen.frames = m_frames;
     return chosen;
+}
+
+bool ExportDialog::writesClip() const
+{
+    return m_isClip && isClipOutput("clip" + format().ending);
 }
 
 bool ExportDialog::offersPlot() const
@@ -184,6 +195,7 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->keepNumbers, m_clip.numberOf(0) > 0 && format().ending.contains(u'%'));
     m_ui->fields->setRowVisible(m_ui->plotter, offersPlot());
     m_ui->fields->setRowVisible(m_ui->separations, offersSeparations());
+    m_ui->fields->setRowVisible(m_ui->fast, writesClip());
     m_fileSize = 0;
     showDimensions();
 
@@ -208,6 +220,8 @@ void ExportDialog::showDimensions()
                    .arg(text)
                    .arg(size.width * 2.54 / chosen.dpi, 0, 'f', 1)
                    .arg(size.height * 2.54 / chosen.dpi, 0, 'f', 1);
+    if (writesClip())
+        text = tr("%1, frames %2 to %3").arg(text).arg(m_frames.first).arg(m_frames.last);
     if (m_fileSize > 0)
         text =
             tr("%1; about %2")
@@ -253,6 +267,7 @@ void ExportDialog::finish(const QString& path)
     stored.setValue("quality", settings().quality);
     stored.setValue("plotter", m_ui->plotter->isChecked());
     stored.setValue("separations", m_ui->separations->isChecked());
+    stored.setValue("fast", m_ui->fast->isChecked());
     stored.setValue("folder", QFileInfo(path).path());
     m_ui->size->choice().save(groupOf(m_isClip));
     Q_EMIT chosen(path, settings());

@@ -45,6 +45,7 @@ private:
     static std::vector<Format> formatsFor(const Project& project);
     const Format& format() const;
     ExportSettings settings() const;
+    bool writesClip() const;
     bool offersPlot() const;
     bool offersSeparations() const;
     QString problem() const;
