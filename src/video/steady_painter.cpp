@@ -78,7 +78,9 @@ public:
     {
         work.steady = std::make_shared<SteadyWork>();
         SteadyWork& steady = *work.steady;
-        steady.request = withFoundAreas({.photo = work.photo, .masks = work.masks, .look = m_look, .output = m_size, .fast = m_writer.fast()}, m_stop);
+        steady.request = withFoundAreas(
+            {.photo = work.photo, .masks = work.masks, .look = m_look, .output = m_size, .fast = m_writer.fast()},
+            m_stop);
         steady.base = m_look.baseSize(work.photo->size());
         if (work.arrival && !work.arrival->cut())
             steady.passage.emplace(work.reducedBefore, *work.arrival);
