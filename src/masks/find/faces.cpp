@@ -155,20 +155,27 @@ std::vector<Sighting> candidates(const Photo& photo, const Stop& stop)
                                 Pass{128, 30, 160, faceCascade}, Pass{128, 30, 160, lenientFaceCascade}};
     constexpr std::array tilts{0, -16, 16, -32, 32};
     const Rect whole = Rect::of(photo.size());
-    parallelFor(2, [](int i) { const Cascade loaded(i == 0 ? faceCascade : lenientFaceCascade); });
-    const auto lookIn = [&](int index) {
-        const Pass& pass = passes[index];
-        const Cascade cascade(pass.cascade);
-        const GreyArea grey = GreyArea(photo, whole, pass.edge).lifted();
-        return sightingsIn(tilts.size(), [&](int tilt) {
-            stop.throwIfRequested();
-            const View view = wholeView(photo.size(), pass.edge, tilts[tilt] * degree);
-            return sightingsOf(cascade.find(grey.seenIn(view), pass.least, pass.most, 1.12), view);
-        });
-    };
+    std::array<std::optional<GreyArea>, passes.size()> greys;
+    parallelFor(passes.size(), [&](int index) {
+        // The first pass and the last read the two cascades, once for all.
+        if (index == 0 || index + 1 == std::ssize(passes))
+            const Cascade loaded(passes[index].cascade);
+        greys[index] = GreyArea(photo, whole, passes[index].edge).lifted();
+    });
+    // Tilt by tilt, so that each thread has its share of the first pass, which takes longest.
+    std::array<std::vector<Sighting>, passes.size() * tilts.size()> seenIn;
+    parallelFor(seenIn.size(), [&](size_t index) {
+        stop.throwIfRequested();
+        const size_t number = index % passes.size(), tilt = index / passes.size();
+        const Pass& pass = passes[number];
+        const View view = wholeView(photo.size(), pass.edge, tilts[tilt] * degree);
+        seenIn[number * tilts.size() + tilt] =
+            sightingsOf(Cascade(pass.cascade).find(greys[number]->seenIn(view), pass.least, pass.most, 1.12), view);
+    });
     std::vector<Sighting> faces;
-    for (const Sighting& seen : sightingsIn(passes.size(), lookIn))
-        addSighting(faces, seen);
+    for (const std::vector<Sighting>& some : seenIn)
+        for (const Sighting& seen : some)
+            addSighting(faces, seen);
     std::erase_if(faces, [&](const Sighting& face) { return !whole.contains(int(face.centre.x), int(face.centre.y)); });
     std::ranges::stable_sort(faces, std::greater(), &Sighting::votes);
     return faces;
