@@ -15,6 +15,7 @@ void benchExports();
 void benchClips();
 void benchEditor();
 void benchLooks();
+void benchColor();
 void benchLongUse();
 
 /// The flower sample, resized to that long edge. Enlarged, it gets a sensor's grain.

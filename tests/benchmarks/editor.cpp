@@ -283,12 +283,6 @@ void benchLooks()
         printRow(cells);
     }
 
-    printHeading({"A change of colour after oil-painting, median / worst", "Fitted", "At 100%"});
-    Look graded = lookNamed("oil-painting").look;
-    graded.stages.push_back({.method = &methodNamed("color")});
-    for (const char* key : {"warmth", "mixing", "paints"})
-        printRow({key, timeColorChanges(artist, graded, key, false), timeColorChanges(artist, graded, key, true)});
-
     use({});
     rest(artist);
     printHeading({"Kuwahara at 24 MP, in an area of", "Render"});
@@ -298,6 +292,18 @@ void benchLooks()
         request.masks["timed"] = {test::maskOf(printSize, [=](int x, int) { return x < 60 * percent ? 1 : 0; })};
         printRow({figure(percent, 0, "%"), milliseconds(bestOf(2, [&] { renderPicture(request); }))});
     }
+}
+
+void benchColor()
+{
+    Artist artist;
+    const Pulse pulse;
+    artist.openFile(savePrintSizePhoto(artist));
+    printHeading({"A change of colour after oil-painting, median / worst", "Fitted", "At 100%"});
+    Look graded = lookNamed("oil-painting").look;
+    graded.stages.push_back({.method = &methodNamed("color")});
+    for (const char* key : {"warmth", "mixing", "paints"})
+        printRow({key, timeColorChanges(artist, graded, key, false), timeColorChanges(artist, graded, key, true)});
 }
 
 /// An edit every two seconds for an hour, without the pauses.

@@ -67,7 +67,7 @@ int main(int argc, char** argv)
     gouache::test::isolateSettings();
     const QStringList wanted = QApplication::arguments().mid(1);
     const std::pair<const char*, void (*)()> parts[] = {
-        {"methods", benchMethods}, {"editor", benchEditor}, {"looks", benchLooks},
+        {"methods", benchMethods}, {"editor", benchEditor}, {"looks", benchLooks},      {"color", benchColor},
         {"exports", benchExports}, {"clips", benchClips},   {"long-use", benchLongUse},
     };
     try {
