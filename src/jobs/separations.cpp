@@ -31,7 +31,7 @@ cv::Mat1s nearestInks(const cv::Mat3b& colors, std::span<const Rgb> inks)
     forEachStrip(sizeOf(colors), {}, [&](Rect strip) {
         for (int y = strip.y; y < strip.bottom(); ++y) {
             for (int x = 0; x < colors.cols; ++x) {
-                const cv::Vec3b pixel = colors(y, x);
+                const cv::Vec3b& pixel = colors(y, x);
                 if (x > 0 && pixel == colors(y, x - 1)) {
                     numbers(y, x) = numbers(y, x - 1);
                     continue;

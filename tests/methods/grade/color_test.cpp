@@ -186,8 +186,8 @@ private Q_SLOTS:
             Color sum;
             for (const cv::Point to : {cv::Point(-1, -1), cv::Point(1, -1), cv::Point(-1, 1), cv::Point(1, 1)}) {
                 const Color sample = (2 * at(lab, x, y) + at(lab, x + to.x, y) + at(lab, x, y + to.y)) / 4;
-                sum += at(row,
-                          std::ranges::min({0, 1, 2}, {}, [&](int i) { return squaredApart(sample, at(rowLab, i)); }));
+                sum += at(row, std::ranges::min(std::array{0, 1, 2}, {},
+                                                [&](int i) { return squaredApart(sample, at(rowLab, i)); }));
             }
             return sum / 4;
         });
