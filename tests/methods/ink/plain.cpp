@@ -217,7 +217,7 @@ Maps plainMaps(const Image& picture)
                smoothstep(3, 9, texture(at));
     });
     const Mat1f tangled = eachPixel(size, [&](cv::Point at) {
-        const cv::Vec3f sums = wide(at);
+        const cv::Vec3f& sums = wide(at);
         return busy(at) *
                smoothstep(0.6F, 0.25F, std::hypot(sums[0] - sums[2], 2 * sums[1]) / (sums[0] + sums[2] + 1e-4F));
     });
