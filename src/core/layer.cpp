@@ -2,6 +2,8 @@
 
 #include "core/parallel.h"
 
+#include <utility>
+
 namespace gouache {
 namespace {
 
@@ -16,7 +18,31 @@ private:
     Image m_image;
 };
 
+struct OwnedLayer {
+    Layer layer;
+    OwnedLayer* next = nullptr;
+};
+
+/// Layers that this one frees wait their turn, as a look may be a chain of many thousands.
+void release(OwnedLayer* owned)
+{
+    thread_local OwnedLayer* waiting = nullptr;
+    thread_local bool releasing = false;
+    owned->next = std::exchange(waiting, owned);
+    if (std::exchange(releasing, true))
+        return;
+    while (waiting != nullptr)
+        delete std::exchange(waiting, waiting->next);
+    releasing = false;
+}
+
 } // namespace
+
+LayerPtr makeLayer(Layer layer)
+{
+    const std::shared_ptr<OwnedLayer> owned(new OwnedLayer{std::move(layer)}, release);
+    return {owned, &owned->layer};
+}
 
 ResultPtr imageResult(Image image)
 {

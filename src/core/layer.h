@@ -58,6 +58,9 @@ struct Layer {
     /// A tile is computed on one thread. Whole-picture work has one tile, and spreads itself with parallelFor().
     Size tile = {256, 256};
     Retention retention = Retention::Normal;
+    /// A job computes all its tiles before it starts on what only later layers need. In a long chain, that lets go of
+    /// the whole-picture work that they read.
+    bool endsRound = false;
     std::vector<Input> inputs;
     std::function<ResultPtr(const Inputs&, Rect, const Stop&)> compute;
 
@@ -73,10 +76,7 @@ struct Layer {
     Grid grid() const { return {size, tile}; }
 };
 
-inline LayerPtr makeLayer(Layer layer)
-{
-    return std::make_shared<const Layer>(std::move(layer));
-}
+LayerPtr makeLayer(Layer layer);
 
 /// What one tile may read, in the order of Layer::inputs.
 class Inputs {

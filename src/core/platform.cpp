@@ -8,6 +8,7 @@
 
 #if defined(_WIN32)
 #include <io.h>
+#include <windows.h>
 #else
 #include <fcntl.h>
 #include <unistd.h>
@@ -42,6 +43,24 @@ void returnLargeBlocks()
 {
 #if defined(__GLIBC__)
     mallopt(M_MMAP_THRESHOLD, 384 << 10);
+#endif
+}
+
+void trimHeap()
+{
+#if defined(__GLIBC__)
+    malloc_trim(0);
+#endif
+}
+
+size_t machineMemory()
+{
+#if defined(_WIN32)
+    MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
+    GlobalMemoryStatusEx(&status);
+    return status.ullTotalPhys;
+#else
+    return size_t(sysconf(_SC_PHYS_PAGES)) * size_t(sysconf(_SC_PAGESIZE));
 #endif
 }
 

@@ -14,6 +14,12 @@ void adaptToLimits();
 /// evicting tiles leave more gaps than tiles.
 void returnLargeBlocks();
 
+/// Gives the free pages among the heap's blocks back to the system.
+void trimHeap();
+
+/// In bytes.
+size_t machineMemory();
+
 /// Lets the window go first whenever it and this thread, or one that this thread starts, both want a core.
 void workInBackground();
 /// Whether this thread has asked for that.

@@ -1,18 +1,10 @@
 #include "engine/job.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace gouache {
-namespace {
-
-/// A rough cost, for progress: layers that are not worth caching are those that cost little.
-double estimatedCost(const Layer& layer, Rect area)
-{
-    return double(area.size().pixels()) * (layer.retention == Retention::None && layer.grid().count() > 1 ? 0.05 : 1);
-}
-
-} // namespace
 
 Job::Job(LayerPtr layer, Cache& cache, const Options& options)
     : m_layer(std::move(layer)), m_cache(cache), m_remember(options.remember), m_warn(options.warn)
@@ -31,6 +23,11 @@ Job::Job(LayerPtr layer, Cache& cache, const Options& options)
         if (!options.known || !options.known(m_tiles.back().key))
             taskFor(*m_layer, tile, true);
     }
+    if (std::ranges::any_of(m_tasks, [](const Task& task) { return task.layer->endsRound; }))
+        orderByRounds();
+    for (size_t index = 0; index < m_tasks.size(); ++index)
+        if (m_tasks[index].waitingFor == 0)
+            m_ready.insert(m_ready.end(), index);
 }
 
 // Depth first, with a stack of its own: a look may be a chain of many thousand layers.
@@ -68,15 +65,42 @@ size_t Job::taskFor(const Layer& layer, int tile, bool wanted)
                 ++m_tasks[read].readersLeft;
                 ++task.waitingFor;
             });
-            m_work += task.result ? 0 : estimatedCost(*task.layer, task.id.area);
-            if (task.waitingFor == 0)
-                m_ready.insert(index);
+            if (!task.result)
+                m_forecast.expect(*task.layer, task.id.area);
             m_taskByKey[task.id.key] = index;
             m_tasks.push_back(std::move(task));
         }
         open.pop_back();
     }
     return m_taskByKey.at(m_keys(layer, tile));
+}
+
+/// Each task goes into the last round that is early enough for all its readers.
+void Job::orderByRounds()
+{
+    std::vector<int> rounds(m_tasks.size());
+    for (size_t index = m_tasks.size(); index-- > 0;) {
+        for (const size_t reader : m_tasks[index].readers)
+            rounds[index] = std::min(rounds[index], rounds[reader]);
+        rounds[index] -= int(m_tasks[index].layer->endsRound);
+    }
+    std::vector<size_t> order(m_tasks.size()), places(m_tasks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](size_t index) { return rounds[index]; });
+    for (size_t place = 0; place < order.size(); ++place)
+        places[order[place]] = place;
+
+    const auto renumber = [&](std::vector<size_t>& indices) {
+        for (size_t& index : indices)
+            index = places[index];
+    };
+    std::deque<Task> ordered;
+    for (const size_t index : order) {
+        Task& task = ordered.emplace_back(std::move(m_tasks[index]));
+        renumber(task.readers);
+        std::ranges::for_each(task.reads, renumber);
+    }
+    m_tasks = std::move(ordered);
 }
 
 void Job::advance(const Sink& sink, const Stop& pause, const Stop& stop)
@@ -90,7 +114,7 @@ void Job::advance(const Sink& sink, const Stop& pause, const Stop& stop)
 double Job::progress() const
 {
     const std::lock_guard lock(m_mutex);
-    return done() || m_work == 0 ? 1 : m_workDone / m_work;
+    return done() ? 1 : m_forecast.share();
 }
 
 bool Job::mayStart() const
@@ -112,6 +136,7 @@ void Job::work(const Sink& sink, const Stop& pause, const Stop& stop, const AddW
         lock.unlock();
         ResultPtr result;
         std::exception_ptr failure;
+        const auto start = Stop::Clock::now();
         try {
             result = run(m_tasks[index], sink, stop);
         } catch (const Stopped&) {
@@ -122,7 +147,7 @@ void Job::work(const Sink& sink, const Stop& pause, const Stop& stop, const AddW
         if (failure)
             m_failure = failure;
         if (result)
-            finish(index, std::move(result));
+            finish(index, std::move(result), Stop::Clock::now() - start);
         else
             m_ready.insert(index);
     }
@@ -152,11 +177,13 @@ ResultPtr Job::run(const Task& task, const Sink& sink, const Stop& stop)
     return result;
 }
 
-void Job::finish(size_t index, ResultPtr result)
+void Job::finish(size_t index, ResultPtr result, Stop::Clock::duration took)
 {
     Task& task = m_tasks[index];
     if (!task.result) {
-        m_workDone += estimatedCost(*task.layer, task.id.area);
+        // Whole-picture work has all the threads to itself.
+        const int threads = task.layer->grid().count() == 1 ? 1 : threadCount();
+        m_forecast.record(*task.layer, task.id.area, std::chrono::duration<double>(took).count() / threads);
         m_computed += task.layer->retention == Retention::None ? 0 : 1;
     }
     task.finished = true;

@@ -3,6 +3,7 @@
 #include "core/parallel.h"
 #include "core/warning.h"
 #include "engine/cache.h"
+#include "engine/forecast.h"
 #include "engine/tile_keys.h"
 
 #include <deque>
@@ -62,10 +63,11 @@ private:
     };
 
     size_t taskFor(const Layer& layer, int tile, bool wanted);
+    void orderByRounds();
     bool mayStart() const;
     void work(const Sink& sink, const Stop& pause, const Stop& stop, const AddWorker& addWorker);
     ResultPtr run(const Task& task, const Sink& sink, const Stop& stop);
-    void finish(size_t index, ResultPtr result);
+    void finish(size_t index, ResultPtr result, Stop::Clock::duration took);
 
     LayerPtr m_layer;
     Cache& m_cache;
@@ -81,8 +83,7 @@ private:
     size_t m_oldest = 0; ///< the first unfinished task
     int m_workers = 0;
     int m_computed = 0;
-    double m_work = 0;
-    double m_workDone = 0;
+    mutable Forecast m_forecast;
     std::exception_ptr m_failure;
 };
 

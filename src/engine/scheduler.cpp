@@ -52,7 +52,7 @@ void Scheduler::post(const void* client, Order order)
         const bool moreUrgent = m_slice && !order.passes.empty() && order.priority < m_slice->priority;
         if (m_slice && (m_slice->client == client || moreUrgent)) {
             m_slice->pause.request();
-            if (moreUrgent && m_slice->priority == Priority::Background)
+            if (moreUrgent && m_slice->priority >= Priority::Background)
                 m_slice->stop.request();
             else
                 m_slice->stop.requestAt(std::max(m_slice->start + gracePeriod, Stop::Clock::now() + gracePeriod / 2));

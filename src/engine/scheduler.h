@@ -11,7 +11,8 @@ namespace gouache {
 /// Nothing here waits for a render, so the GUI thread may call all of it.
 class Scheduler {
 public:
-    enum class Priority { Focused, Visible, Background };
+    /// Ahead is for what the artist may want next.
+    enum class Priority { Focused, Visible, Background, Ahead };
 
     /// One layer to draw, such as a draft or the exact picture.
     struct Pass {
