@@ -1,5 +1,6 @@
 #include "core/mask.h"
 
+#include "core/claim.h"
 #include "core/resample.h"
 #include "core/samples.h"
 
@@ -11,7 +12,10 @@ namespace {
 
 Mask::TilePtr newTile(const Mask::Tile::Pixels& pixels)
 {
-    auto tile = std::make_shared<Mask::Tile>();
+    struct Claimed : Mask::Tile {
+        Claim claim{sizeof(Mask::Tile)};
+    };
+    auto tile = std::make_shared<Claimed>();
     tile->pixels = pixels;
     tile->key = Key().withBytes(pixels.data(), pixels.size());
     return tile;

@@ -80,32 +80,34 @@ void runOnPool(const std::function<void(const AddWorker&)>& worker)
 
 constexpr bool openCvUsesThreads = true;
 
+thread_local bool insideArena = false;
+
 // An arena for each calling thread, so that a long export never keeps the preview's thread waiting for a seat.
 void inArena(const std::function<void()>& work)
 {
-    thread_local bool inside = false;
     thread_local tbb::task_arena arena;
-    if (inside || tbb::this_task_arena::current_thread_index() > 0)
-        return work();
     if (!arena.is_active() || arena.max_concurrency() != threadCount()) {
         arena.terminate();
         arena.initialize(threadCount());
     }
-    inside = true;
-    const std::unique_ptr<bool, void (*)(bool*)> leave(&inside, [](bool* flag) { *flag = false; });
+    insideArena = true;
+    const std::unique_ptr<bool, void (*)(bool*)> leave(&insideArena, [](bool* flag) { *flag = false; });
     arena.execute(work);
 }
 
 void runOnPool(const std::function<void(const AddWorker&)>& worker)
 {
-    inArena([&] {
-        // Isolated, a thread that waits for the workers that it added takes up no unrelated work.
-        tbb::this_task_arena::isolate([&] {
-            tbb::task_group group;
-            const AddWorker addWorker = [&] { group.run([&] { worker(addWorker); }); };
-            group.run_and_wait([&] { worker(addWorker); });
-        });
-    });
+    const auto runAll = [&] {
+        tbb::task_group group;
+        const AddWorker addWorker = [&] { group.run([&] { worker(addWorker); }); };
+        group.run_and_wait([&] { worker(addWorker); });
+    };
+    // Isolated, a thread that waits for the workers that it added takes up no unrelated work. To the outermost call
+    // nothing in its arena is unrelated, and it must be free to help with what its workers start.
+    if (insideArena || tbb::this_task_arena::current_thread_index() > 0)
+        tbb::this_task_arena::isolate(runAll);
+    else
+        inArena(runAll);
 }
 
 #endif

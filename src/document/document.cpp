@@ -41,7 +41,7 @@ void Document::open(Project project, bool saved)
 {
     settle();
     m_project = std::move(project);
-    m_history = History();
+    m_history = History(m_history.budget());
     m_savedRevision = saved ? std::optional(m_history.revision()) : std::nullopt;
     m_stageIndex = 0;
     Q_EMIT opened();

@@ -65,6 +65,7 @@ public:
     void refresh() { Q_EMIT changed(); }
 
     const History& history() const { return m_history; }
+    void setUndoBudget(size_t bytes) { m_history.setBudget(bytes); }
     void undo();
     void redo();
 

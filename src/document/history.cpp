@@ -44,6 +44,22 @@ size_t ownBytes(const Project& project, const Project& other)
     return bytes;
 }
 
+/// An estimate of what a copy of a project takes, apart from what copies share.
+size_t settingsBytes(const Project& project)
+{
+    constexpr size_t bytesOfValues = 512, bytesOfHold = 112;
+    const auto masksBytes = [](const Masks& masks) {
+        return size_t(masks.end() - masks.begin()) * sizeof(Masks::Entry);
+    };
+    size_t bytes = masksBytes(project.masks);
+    for (const ProjectLook& entry : project.looks) {
+        bytes += sizeof(ProjectLook) + (entry.masks ? masksBytes(*entry.masks) : 0);
+        for (const Stage& stage : entry.look.stages)
+            bytes += (sizeof(Stage) + bytesOfValues) * (entry.initial ? 2 : 1) + stage.holds.size() * bytesOfHold;
+    }
+    return bytes;
+}
+
 } // namespace
 
 void History::push(Step step)
@@ -51,13 +67,12 @@ void History::push(Step step)
     for (; m_entries.size() > m_done; m_entries.pop_back())
         m_bytes -= m_entries.back().bytes;
 
-    constexpr size_t bytesPerLook = 1536; // its settings, before and after
-    size_t bytes = step.after.looks.size() * bytesPerLook +
-                   std::max(ownBytes(step.before, step.after), ownBytes(step.after, step.before));
+    size_t claimed = settingsBytes(step.before) + settingsBytes(step.after);
     // A step on another frame of a clip keeps that frame.
     if (step.after.clip && (m_entries.empty() || m_entries.back().step.after.photo != step.after.photo))
-        bytes += step.after.photo->color.total() * step.after.photo->color.elemSize();
-    m_entries.push_back({std::move(step), bytes, ++m_latestRevision});
+        claimed += step.after.photo->color.total() * step.after.photo->color.elemSize();
+    const size_t bytes = claimed + std::max(ownBytes(step.before, step.after), ownBytes(step.after, step.before));
+    m_entries.push_back({std::move(step), bytes, ++m_latestRevision, Claim(claimed)});
     m_bytes += bytes;
 
     for (; m_bytes > m_budget && m_entries.size() > 1; m_entries.pop_front()) {

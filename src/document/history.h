@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/claim.h"
 #include "model/project.h"
 
 #include <QString>
@@ -21,6 +22,10 @@ public:
 
     explicit History(size_t budget = defaultBudget) : m_budget(budget) {}
 
+    /// Takes effect with the next step.
+    void setBudget(size_t budget) { m_budget = budget; }
+    size_t budget() const { return m_budget; }
+
     /// Drops whatever could have been redone.
     void push(Step step);
     /// The step that undo() or redo() would take; null where there is none.
@@ -39,6 +44,7 @@ private:
         Step step;
         size_t bytes;
         uint64_t revision;
+        Claim claim; ///< of all but its masks, which claim their own
     };
 
     std::deque<Entry> m_entries;

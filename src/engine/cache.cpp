@@ -1,5 +1,6 @@
 #include "engine/cache.h"
 
+#include "core/claim.h"
 #include "core/platform.h"
 
 namespace gouache {
@@ -21,7 +22,7 @@ void Cache::insert(Key key, ResultPtr result, Retention retention)
     const bool brief = retention == Retention::Brief;
 
     Entries dropped;
-    const std::lock_guard lock(m_mutex);
+    std::unique_lock lock(m_mutex);
     if (retention == Retention::None || bytes > m_budget || m_index.contains(key))
         return;
     m_entries.push_front({key, std::move(result), bytes, brief});
@@ -29,6 +30,14 @@ void Cache::insert(Key key, ResultPtr result, Retention retention)
     m_bytes += bytes;
     m_briefBytes += brief ? bytes : 0;
     trim(dropped);
+
+    // Small results leave gaps in the heap, which it would keep for good.
+    if (m_droppedBytes < m_budget / 8)
+        return;
+    m_droppedBytes = 0;
+    lock.unlock();
+    dropped.clear();
+    platform::trimHeap();
 }
 
 void Cache::setBudget(size_t budget)
@@ -47,7 +56,10 @@ size_t Cache::bytes() const
 
 void Cache::trim(Entries& dropped)
 {
+    // However much is claimed, there is room for the picture on screen.
+    const size_t room = m_budget - std::min(Claim::total(), m_budget - m_budget / 4);
     const auto drop = [&](Entries::iterator entry) {
+        m_droppedBytes += entry->bytes;
         m_bytes -= entry->bytes;
         m_briefBytes -= entry->brief ? entry->bytes : 0;
         m_index.erase(entry->key);
@@ -62,9 +74,9 @@ void Cache::trim(Entries& dropped)
     }
     // Not before the first eviction, as the system is slower to hand out blocks than the heap.
     static std::once_flag full;
-    if (m_bytes > m_budget)
+    if (m_bytes > room)
         std::call_once(full, platform::returnLargeBlocks);
-    while (m_bytes > m_budget)
+    while (m_bytes > room)
         drop(std::prev(m_entries.end()));
 }
 

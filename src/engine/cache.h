@@ -8,7 +8,8 @@
 
 namespace gouache {
 
-/// Results by key, within a budget of bytes; the least recently used go first. Any thread may use it.
+/// Results by key, within what the Claims leave of a budget of bytes; the least recently used go first.
+/// Any thread may use it.
 class Cache {
 public:
     explicit Cache(size_t budget) : m_budget(budget) {}
@@ -38,6 +39,7 @@ private:
     size_t m_budget;
     size_t m_bytes = 0;
     size_t m_briefBytes = 0;
+    size_t m_droppedBytes = 0; ///< since the heap was last trimmed
 };
 
 } // namespace gouache

@@ -17,6 +17,8 @@ void benchEditor();
 void benchLooks();
 void benchColor();
 void benchLongUse();
+/// One row of benchLongUse().
+void benchMemory(const QString& use);
 
 /// The flower sample, resized to that long edge. Enlarged, it gets a sensor's grain.
 PhotoPtr samplePhoto(Size size);

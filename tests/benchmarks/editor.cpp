@@ -1,107 +1,35 @@
-#include "benchmarks/bench.h"
+#include "benchmarks/watch.h"
 
-#include "app/artist.h"
+#include "app/docks/look_strip.h"
 #include "document/stage_edits.h"
 #include "engine/render.h"
 #include "formats/pictures/read.h"
-#include "formats/pictures/write.h"
 #include "jobs/presets.h"
 #include "methods/methods.h"
 #include "model/project_looks.h"
 #include "support/pictures.h"
 
-#include <QFile>
 #include <QRandomGenerator>
-
-#include <thread>
 
 namespace gouache::bench {
 namespace {
 
 using namespace std::chrono_literals;
-using Clock = std::chrono::steady_clock;
-using test::Artist;
-
-constexpr Size printSize{6000, 4000};
-
-/// Posts an event to the GUI thread every two milliseconds, and notes how long each had to wait.
-class Pulse {
-public:
-    std::vector<double> waits;
-
-private:
-    GuiLink m_link;
-    std::jthread m_thread{[this, send = m_link.sender()](const std::stop_token& stop) {
-        for (; !stop.stop_requested(); std::this_thread::sleep_for(2ms))
-            send([this, sent = Clock::now()] {
-                waits.push_back(std::chrono::duration<double>(Clock::now() - sent).count());
-            });
-    }};
-};
-
-/// Unlike a test's wait, this wakes at once.
-void runUntil(const std::function<bool()>& done)
-{
-    while (!done())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-}
-
-void runFor(std::chrono::milliseconds time)
-{
-    runUntil([end = Clock::now() + time] { return Clock::now() >= end; });
-}
-
-/// From the start of `act` until the pane has painted at least a draft, or the exact picture.
-double untilShown(Artist& artist, Preview::State state, const std::function<void()>& act)
-{
-    return secondsOf([&] {
-        act();
-        runUntil([&, &pane = artist.pane()] {
-            return pane.preview().state() >= state || (state == Preview::State::Draft && pane.strokeDraft().caughtUp());
-        });
-        QCoreApplication::sendPostedEvents();
-    });
-}
-
-void rest(Artist& artist)
-{
-    artist.waitForRest();
-    runFor(150ms);
-    runUntil([&] { return artist.window.editor().scheduler.idle(); });
-}
-
-QString milliseconds(double seconds)
-{
-    return figure(1000 * seconds, 0, " ms");
-}
-
-QString medianAndWorst(std::vector<double> times)
-{
-    std::ranges::sort(times);
-    return figure(1000 * times[times.size() / 2]) + " / " + milliseconds(times.back());
-}
-
-QString savePrintSizePhoto(const Artist& artist)
-{
-    QString path = artist.folder.filePath("large.jpg");
-    writePicture(path, *samplePhoto(printSize), {PictureFormat::Jpeg});
-    return path;
-}
-
-void chooseMethod(Artist& artist, size_t index)
-{
-    artist.key(Qt::Key(Qt::Key_1 + index), Qt::AltModifier);
-}
 
 void setStage(Artist& artist, const std::function<void(Stage&)>& change)
 {
     artist.document().edit("Change", ofStage(artist.document(), change));
 }
 
+bool galleryIsComplete(Artist& artist)
+{
+    return artist.window.editor().tasks.running().empty() && artist.window.findChild<LookStrip*>()->complete();
+}
+
 /// In turn with decoding alone, so that both meet the same state of the machine.
 void timeOpening(const QString& path)
 {
-    std::vector<double> decoding, times;
+    std::vector<double> decoding, times, galleries;
     for (int round = 0; round < 7; ++round) {
         decoding.push_back(secondsOf([&] { readPicture(path); }));
         Artist artist;
@@ -110,9 +38,11 @@ void timeOpening(const QString& path)
             runUntil([&] { return artist.document().isOpen() && artist.pane().preview().hasPicture(); });
             QCoreApplication::sendPostedEvents();
         }));
+        galleries.push_back(times.back() + secondsOf([&] { runUntil([&] { return galleryIsComplete(artist); }); }));
     }
     printRow({"Decoding, median / worst", medianAndWorst(decoding)});
     printRow({"First stylized picture, median / worst", medianAndWorst(times)});
+    printRow({"All the gallery's thumbnails, median / worst", medianAndWorst(galleries)});
 }
 
 QString timeDabs(Artist& artist, Preview::State state)
@@ -227,14 +157,6 @@ QString timeColorChanges(Artist& artist, Look look, std::string_view key, bool z
     return medianAndWorst(times);
 }
 
-double residentMegabytes()
-{
-    QFile status("/proc/self/status");
-    return status.open(QFile::ReadOnly)
-               ? QString(status.readAll()).section("VmRSS:", 1).simplified().section(' ', 0, 0).toDouble() / 1024
-               : 0;
-}
-
 } // namespace
 
 void benchEditor()
@@ -266,12 +188,14 @@ void benchLooks()
     };
     printHeading({"A dab shown, median / worst", "Detail, fitted", "At 100%", "Protect, fitted", "At 100%",
                   "Area, fitted", "At 100%"});
-    for (const ProjectLook& entry : galleryLooks()) {
+    for (const Preset& entry : builtInLooks()) {
+        if (entry.gallery == 0 && entry.id != "coloring-page")
+            continue;
         Look withArea = entry.look;
         Stage& added = withArea.stages[addStage(withArea, methodNamed("kuwahara"))];
         added.area = {"timed"};
         added.source = Source::Photo;
-        QStringList cells = {QString::fromStdString(entry.origin)};
+        QStringList cells = {entry.id};
         for (const std::string_view mask : {channel::salience, channel::protection, std::string_view("timed")}) {
             use(isArea(mask) ? withArea : entry.look);
             artist.window.canvas().setTarget(mask);
@@ -304,42 +228,6 @@ void benchColor()
     graded.stages.push_back({.method = &methodNamed("color")});
     for (const char* key : {"warmth", "mixing", "paints"})
         printRow({key, timeColorChanges(artist, graded, key, false), timeColorChanges(artist, graded, key, true)});
-}
-
-/// An edit every two seconds for an hour, without the pauses.
-void benchLongUse()
-{
-    Artist artist;
-    const Pulse pulse;
-    artist.openFile(savePrintSizePhoto(artist));
-    QRandomGenerator random(2);
-    size_t cached = 0;
-    std::array<double, 2> resident = {};
-    constexpr int edits = 1800;
-    for (int edit = 0; edit < edits; ++edit) {
-        const Point at{random.bounded(6000.0), random.bounded(4000.0)};
-        const int kind = random.bounded(10);
-        if (kind == 0)
-            chooseMethod(artist, random.bounded(int(publishedMethods().size())));
-        else if (kind == 1)
-            artist.window.canvas().viewport.zoomAbout(at, random.bounded(2) == 0 ? 1 : 0.12);
-        else if (kind == 2)
-            artist.document().undo();
-        else if (kind == 3)
-            artist.trigger(random.bounded(2) == 0 ? "stepBack" : "stepForward");
-        else
-            artist.drag({at, {at.x + 400, at.y + 200}});
-        artist.window.tools().brush.set(&Brush::erase, random.bounded(2) == 0);
-        runUntil([&] { return artist.pane().preview().state() >= Preview::State::Draft; });
-        cached = std::max(cached, artist.window.editor().scheduler.cache().bytes());
-        resident[2 * edit / edits] = std::max(resident[2 * edit / edits], residentMegabytes());
-    }
-    printHeading({"1800 edits at 24 MP", "Memory"});
-    printRow({"Cache budget", figure(artist.window.editor().preferences().cacheMegabytes, 0, " MB")});
-    printRow({"Cache, at most", figure(double(cached >> 20), 0, " MB")});
-    printRow({"Undo steps, at the end", figure(double(artist.document().history().bytes() >> 20), 0, " MB")});
-    printRow({"The whole process, at most, first half / second half",
-              figure(resident[0]) + " / " + figure(resident[1], 0, " MB")});
 }
 
 } // namespace gouache::bench

@@ -71,6 +71,8 @@ int main(int argc, char** argv)
         {"exports", benchExports}, {"clips", benchClips},   {"long-use", benchLongUse},
     };
     try {
+        if (wanted.value(0) == "--memory")
+            benchMemory(wanted.value(1));
         for (const auto& [name, run] : parts)
             if (wanted.isEmpty() || wanted.contains(name))
                 run();

@@ -34,12 +34,21 @@ QString cli()
     return QString::fromStdString(test::programPath("gouache-cli"));
 }
 
-/// The seconds and the peak megabytes of one command.
-std::pair<double, double> measured(const QStringList& arguments)
+struct Cost {
+    double seconds;
+    double megabytes; ///< at the peak
+    double work;      ///< the seconds of all threads together
+
+    /// With s serial and p parallel seconds on n cores, the time is s + p / n and the work s + p.
+    double serialSeconds() const { return std::max(0.0, (threadCount() * seconds - work) / (threadCount() - 1)); }
+    double secondsOn(int cores) const { return serialSeconds() + (work - serialSeconds()) / cores; }
+};
+
+Cost measured(const QStringList& arguments)
 {
-    const QStringList figures =
-        runProgram("/usr/bin/time", QStringList{"-f", "%e %M", cli()} + arguments).simplified().split(' ');
-    return {figures[figures.size() - 2].toDouble(), figures.back().toDouble() / 1024};
+    const QString report = runProgram("/usr/bin/time", QStringList{"-f", "%e %M %U %S", cli()} + arguments);
+    const QStringList figures = report.simplified().section(' ', -4).split(' ');
+    return {figures[0].toDouble(), figures[1].toDouble() / 1024, figures[2].toDouble() + figures[3].toDouble()};
 }
 
 /// Writes a pan of 4 pixels a frame as H.264, and gives its path.
@@ -106,15 +115,17 @@ void benchExports()
     for (const Size size : sizes)
         writePicture(folder.filePath(QString("%1.jpg").arg(size.width)), *samplePhoto(size), {PictureFormat::Jpeg});
 
-    printHeading({"Export", "2.4 MP", "24 MP", "Memory", "100 MP", "Memory"});
+    printHeading({"Export", "2.4 MP", "24 MP", "Memory", "Serial share", "On 16 cores", "100 MP", "Memory"});
     const auto row = [&](const QString& name, const QString& look, const QString& output) {
         QStringList cells = {name};
         for (const Size size : sizes) {
-            const auto [seconds, megabytes] = measured({"render", folder.filePath(QString("%1.jpg").arg(size.width)),
-                                                        "-o", folder.filePath(output), "--force", look});
-            cells << figure(seconds, 2, " s");
+            const Cost cost = measured({"render", folder.filePath(QString("%1.jpg").arg(size.width)), "-o",
+                                        folder.filePath(output), "--force", look});
+            cells << figure(cost.seconds, 2, " s");
             if (size != sizes[0])
-                cells << figure(megabytes, 0, " MB");
+                cells << figure(cost.megabytes, 0, " MB");
+            if (size == sizes[1])
+                cells << figure(100 * cost.serialSeconds() / cost.work, 0, "%") << figure(cost.secondsOn(16), 2, " s");
         }
         printRow(cells);
     };
@@ -141,8 +152,8 @@ void benchClips()
                             look.split(' '));
         };
         const auto cells = [&](const QString& clip, int frames) {
-            const auto [seconds, megabytes] = rendered(clip);
-            return QStringList{figure(frames / seconds, 1), figure(megabytes, 0, " MB")};
+            const Cost cost = rendered(clip);
+            return QStringList{figure(frames / cost.seconds, 1), figure(cost.megabytes, 0, " MB")};
         };
         printRow(QStringList{look, cells(small, 72).front()} + cells(large, 24) +
                  (alsoLong ? cells(lasting, 240) : QStringList{"", ""}));

@@ -40,7 +40,7 @@ Request withStrokeHeldBack(Request request, const Request& before)
 
 Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     : QWidget(parent), m_editor(editor), m_state(state), m_preview(editor), m_original(editor), m_strokeDraft(editor),
-      m_chip(new QToolButton(this))
+      m_crossfade(editor), m_chip(new QToolButton(this))
 {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -60,6 +60,7 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     const auto repaint = [this](Rect area) { updateTurned(map().toPane(area)); };
     connect(&m_preview, &Preview::pixelsChanged, this, repaint);
     connect(&m_original, &Preview::pixelsChanged, this, repaint);
+    connect(&m_crossfade, &Crossfade::pixelsChanged, this, repaint);
     connect(&m_strokeDraft, &StrokeDraft::pixelsChanged, this, repaint);
     connect(&m_strokeDraft, &StrokeDraft::pixelsChanged, this, &Pane::refreshState);
     connect(&m_preview, &Preview::stateChanged, this, &Pane::refreshState);
@@ -136,6 +137,7 @@ void Pane::clear()
     m_preview.clear();
     m_original.clear();
     m_strokeDraft.clear();
+    m_crossfade.clear();
 }
 
 void Pane::restart()
@@ -162,9 +164,14 @@ void Pane::refresh()
     m_editor.areas.find(awaited);
     Preview::View wanted{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible,
                          m_state.viewport.exported()};
+    if (m_focused && !m_awaitsAreas)
+        m_crossfade.follow(wanted, m_state.showing().target, focus);
+    else
+        m_crossfade.clear();
     if (m_editor.document.during(Document::GestureKind::Stroke)) {
         wanted.request = withStrokeHeldBack(now, requestOf(m_editor.document.settled()));
-        m_strokeDraft.follow(wanted, now, focus);
+        if (!m_crossfade.ready())
+            m_strokeDraft.follow(wanted, now, focus);
     }
     m_preview.show(wanted, focus);
     // The photo also stands in until the first draft of the look has come.
@@ -254,6 +261,9 @@ void Pane::refreshState()
         m_original.clear();
     if (!m_editor.document.during(Document::GestureKind::Stroke))
         m_strokeDraft.yieldTo(m_preview);
+    if (m_preview.state() == Preview::State::Exact && !m_editor.document.during(Document::GestureKind::Drag) &&
+        !m_editor.document.during(Document::GestureKind::Playback))
+        m_crossfade.caughtUp(m_preview.view().request);
     if (std::exchange(m_stateShown, stateText()) != m_stateShown)
         update(std::exchange(m_stateRect, stateRect()).united(stateRect()));
 }
@@ -291,7 +301,7 @@ QString Pane::stateText() const
     case Preview::State::Exact:
         if (m_awaitsAreas)
             return tr("Draft, finding areas");
-        return m_strokeDraft.empty() ? exactText() : tr("Draft");
+        return m_strokeDraft.empty() && !m_crossfade.fading() ? exactText() : tr("Draft");
     case Preview::State::Failed:
         return m_preview.failure();
     case Preview::State::Draft:
@@ -352,6 +362,7 @@ void Pane::paintEvent(QPaintEvent* event)
             m_original.paint(painter, view);
         m_preview.paint(painter, view);
         m_strokeDraft.paint(painter, view);
+        m_crossfade.paint(painter, view, dirty);
         if (originalOnTop)
             m_original.paint(painter, view);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/canvas/crossfade.h"
 #include "app/canvas/stroke_draft.h"
 
 #include <QWidget>
@@ -36,6 +37,7 @@ public:
     QString stateText() const;
     const Preview& preview() const { return m_preview; }
     const StrokeDraft& strokeDraft() const { return m_strokeDraft; }
+    const Crossfade& crossfade() const { return m_crossfade; }
 
 Q_SIGNALS:
     /// The artist has turned to this pane.
@@ -77,6 +79,7 @@ private:
     Preview m_preview;
     Preview m_original;
     StrokeDraft m_strokeDraft;
+    Crossfade m_crossfade;
     QToolButton* m_chip;
     int m_look = original;
     bool m_focused = false;

@@ -190,7 +190,8 @@ void Preview::post()
         request.draft = draft;
         Scheduler::Pass drawing = passOver(request, area, m_focus);
         drawing.options.known = [listener](Key key) { return listener->knows(key); };
-        drawing.options.warn = [listener](const Error& warning) { listener->warn(warning); };
+        if (m_view.priority != Scheduler::Priority::Ahead)
+            drawing.options.warn = [listener](const Error& warning) { listener->warn(warning); };
         return drawing;
     };
     m_editor.scheduler.post(this, {m_view.priority,

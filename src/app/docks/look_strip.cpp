@@ -8,6 +8,7 @@
 
 #include <QContextMenuEvent>
 #include <QMenu>
+#include <QScrollBar>
 
 namespace gouache {
 
@@ -26,6 +27,7 @@ LookStrip::LookStrip(Editor& editor, const Actions& actions)
     connect(this, &ThumbnailList::chosen, this, &LookStrip::choose);
     connect(this, &QListWidget::doubleClicked, actions.renameLook, &QAction::trigger);
     connect(&editor.document, &Document::changed, this, &LookStrip::refresh);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &LookStrip::askForPictures);
     connect(&m_thumbnails, &Thumbnails::changed, this, &LookStrip::showPictures);
 }
 
@@ -39,17 +41,28 @@ void LookStrip::refresh()
     while (count() < std::ssize(project.looks))
         addItem(QString());
 
-    std::vector<Request> looks;
-    for (const ProjectLook& look : project.looks) {
-        QListWidgetItem* entry = item(int(looks.size()));
+    for (int row = 0; row < count(); ++row) {
+        const ProjectLook& look = project.looks[row];
+        QListWidgetItem* entry = item(row);
         entry->setText(nameOf(look));
         entry->setToolTip(plainTip(nameOf(look)));
         entry->setData(PinnedRole, look.pinned());
         entry->setFlags(entry->flags().setFlag(Qt::ItemIsDragEnabled, look.pinned()));
         if (look.id == project.current && !entry->isSelected())
             setCurrentItem(entry);
-        looks.push_back(requestFor(project, look));
     }
+    askForPictures();
+}
+
+/// Only for the looks in view and near it, as there may be thousands.
+void LookStrip::askForPictures()
+{
+    constexpr int reach = 40;
+    const Project& project = m_editor.document.settled();
+    const int first = horizontalScrollBar()->value() / gridSize().width();
+    std::vector<Request> looks(project.looks.size());
+    for (int row = std::max(0, first - reach / 2); row < std::min(int(looks.size()), first + reach); ++row)
+        looks[row] = requestFor(project, project.looks[row]);
     m_thumbnails.show(looks);
 }
 

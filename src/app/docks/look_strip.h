@@ -13,12 +13,16 @@ class LookStrip : public ThumbnailList {
 public:
     LookStrip(Editor& editor, const Actions& actions);
 
+    /// No picture is still to come.
+    bool complete() const { return m_thumbnails.complete(); }
+
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void refresh();
+    void askForPictures();
     void showPictures();
     void choose(int row);
 

@@ -28,21 +28,12 @@ public:
         : m_owner(&owner), m_send(owner.m_link.sender()), m_display(owner.m_editor.display()),
           m_requests(std::move(requests))
     {
-        for (const Request& request : m_requests)
-            m_images.emplace_back(Rect::of(request.output), 3);
     }
 
-    void drawn(size_t pass, const TileId& /*tile*/, const ResultPtr& result) override
+    void drawn(size_t pass, const TileId& tile, const ResultPtr& result) override
     {
-        m_images[pass].paste(*result->pixels());
-    }
-
-    void progressed(size_t pass, double share) override
-    {
-        if (share < 1)
-            return;
         const Request& request = m_requests[pass];
-        m_send([owner = m_owner, request, picture = m_display->pixels(m_images[pass], request)] {
+        m_send([owner = m_owner, request, picture = m_display->pixels(result->pixels()->cropped(tile.area), request)] {
             owner->take(request, picture);
         });
     }
@@ -52,7 +43,6 @@ private:
     GuiLink::Sender m_send;
     std::shared_ptr<const Display> m_display;
     std::vector<Request> m_requests;
-    std::vector<Image> m_images;
 };
 
 Thumbnails::Thumbnails(Editor& editor) : m_editor(editor)
@@ -74,6 +64,10 @@ void Thumbnails::show(const std::vector<Request>& requests)
     m_slots.resize(requests.size());
     bool changes = before.size() != m_slots.size();
     for (size_t i = 0; i < requests.size(); ++i) {
+        if (!requests[i].photo) {
+            changes = std::exchange(m_slots[i], {}).wanted.photo || changes;
+            continue;
+        }
         const Request wanted = thumbnailOf(requests[i]);
         changes = std::exchange(m_slots[i].wanted, wanted) != wanted || changes;
         if (const auto known = std::ranges::find(before, wanted, &Slot::shown); known != before.end())
@@ -83,6 +77,11 @@ void Thumbnails::show(const std::vector<Request>& requests)
         return;
     m_timer.start();
     Q_EMIT changed();
+}
+
+bool Thumbnails::complete() const
+{
+    return std::ranges::all_of(m_slots, [](const Slot& slot) { return slot.wanted == slot.shown; });
 }
 
 void Thumbnails::post()

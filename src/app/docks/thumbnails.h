@@ -19,9 +19,11 @@ public:
     ~Thumbnails() override;
 
     /// Cheap to call at every change: only looks that have no picture yet are drawn.
+    /// A request without a photo leaves its place empty.
     void show(const std::vector<Request>& requests);
     /// The latest picture at this place, which may still be that of an older look.
     QImage picture(size_t index) const { return index < m_slots.size() ? m_slots[index].picture : QImage(); }
+    bool complete() const;
 
 Q_SIGNALS:
     void changed();

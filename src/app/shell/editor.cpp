@@ -15,6 +15,7 @@ Editor::Editor(QWidget* window)
     : scheduler(Preferences::load().cacheBytes()), m_window(window), m_preferences(Preferences::load())
 {
     startPaintingThreads();
+    shareMemory();
     connect(&document, &Document::opened, this, [this] {
         tasks.cancelThoseOfTheDocument();
         dismissDialogs(m_window);
@@ -36,10 +37,16 @@ void Editor::setPreferences(const Preferences& preferences)
 {
     m_preferences = preferences;
     m_preferences.save();
-    scheduler.cache().setBudget(m_preferences.cacheBytes());
+    shareMemory();
     if (document.isOpen())
         updateDisplay();
     Q_EMIT preferencesChanged();
+}
+
+void Editor::shareMemory()
+{
+    scheduler.cache().setBudget(m_preferences.cacheBytes());
+    document.setUndoBudget(m_preferences.cacheBytes() / 2);
 }
 
 void Editor::updateDisplay()

@@ -44,6 +44,7 @@ Q_SIGNALS:
     void said(const QString& remark);
 
 private:
+    void shareMemory();
     void updateDisplay();
 
     QWidget* m_window;

@@ -1,5 +1,6 @@
 #include "app/shell/preferences.h"
 
+#include "core/platform.h"
 #include "model/channels.h"
 
 #include <QSettings>
@@ -23,6 +24,12 @@ QColor Preferences::overlayColor(std::string_view mask) const
     // The artist's own areas have the subject's.
     const Channel* channel = channelNamed(mask);
     return channel != nullptr ? QColor(QRgb(channel->color.packed())) : overlayColor(channel::subject);
+}
+
+int Preferences::usualMegabytes()
+{
+    constexpr int step = 256;
+    return std::clamp(roundUp(int(platform::machineMemory() / 8 >> 20), step), 2 * step, 16 * step);
 }
 
 Preferences Preferences::load()

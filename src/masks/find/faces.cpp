@@ -162,11 +162,11 @@ std::vector<Sighting> candidates(const Photo& photo, const Stop& stop)
             const Cascade loaded(passes[index].cascade);
         greys[index] = GreyArea(photo, whole, passes[index].edge).lifted();
     });
-    // Tilt by tilt, so that each thread has its share of the first pass, which takes longest.
+    // The first pass and the strongest tilts take longest, so they start first.
     std::array<std::vector<Sighting>, passes.size() * tilts.size()> seenIn;
     parallelFor(seenIn.size(), [&](size_t index) {
         stop.throwIfRequested();
-        const size_t number = index % passes.size(), tilt = index / passes.size();
+        const size_t number = index / tilts.size(), tilt = tilts.size() - 1 - index % tilts.size();
         const Pass& pass = passes[number];
         const View view = wholeView(photo.size(), pass.edge, tilts[tilt] * degree);
         seenIn[number * tilts.size() + tilt] =
@@ -215,13 +215,18 @@ EyeSighting eyeOf(const Sighting& face, const GreyArea& grey, int side)
     const cv::Point2d middle(view.size.width / 2.0, view.size.height / 2.0);
     cv::Point2d sum = middle;
     int votes = 0;
-    for (const GreyArea& light : {grey, grey.lifted()}) {
-        for (const Cascade& cascade : {Cascade("eye"), Cascade("eye_tree_eyeglasses")}) {
-            for (const Cascade::Find& find : cascade.find(light.seenIn(view), pixels / 7, pixels * 2 / 5, 1.1)) {
-                if (cv::norm(find.centre - middle) < 0.14 * pixels) {
-                    sum += find.centre * find.votes;
-                    votes += find.votes;
-                }
+    const std::array lights{grey, grey.lifted()};
+    constexpr std::array cascades{"eye", "eye_tree_eyeglasses"};
+    std::array<std::vector<Cascade::Find>, lights.size() * cascades.size()> finds;
+    parallelFor(finds.size(), [&](int index) {
+        finds[index] =
+            Cascade(cascades[index % 2]).find(lights[index / 2].seenIn(view), pixels / 7, pixels * 2 / 5, 1.1);
+    });
+    for (const std::vector<Cascade::Find>& some : finds) {
+        for (const Cascade::Find& find : some) {
+            if (cv::norm(find.centre - middle) < 0.14 * pixels) {
+                sum += find.centre * find.votes;
+                votes += find.votes;
             }
         }
     }

@@ -2,6 +2,9 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <numeric>
+#include <span>
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "masks/find/haar.cpp"
 #include <hwy/foreach_target.h>
@@ -14,7 +17,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::ScalableTag<float>;
 using Ints = hn::RebindToSigned<Floats>;
 
-constexpr int spare = 16;
+constexpr int spare = 32;
 
 /// Summed-area tables, upright and tilted, whose columns are dealt out so that neighbouring windows read neighbouring
 /// numbers.
@@ -43,7 +46,7 @@ public:
     std::array<int, 4> cornersOf(cv::Rect box, bool tilted) const
     {
         const auto at = [&](int x, int y) {
-            return (y + (tilted ? m_sums.rows : 0)) * m_dealt.cols + x % m_step * m_columns + x / m_step;
+            return (y + (tilted ? m_sums.rows : 0)) * m_dealt.cols + (m_step == 1 ? x : (x & 1) * m_columns + (x >> 1));
         };
         const auto [x, y, w, h] = std::array{box.x, box.y, box.width, box.height};
         return tilted ? std::array{at(x, y), at(x - h, y + h), at(x + w, y + w), at(x + w - h, y + w + h)}
@@ -70,88 +73,140 @@ private:
     cv::Mat1i m_dealt;
 };
 
-struct PlacedNode {
-    const HaarModel::Node* node;
-    std::array<std::array<int, 4>, 3> corners;
+/// A vector of neighbouring windows, of which some have passed every stage so far.
+struct Group {
+    const int* sums;
+    int first; ///< the index of its first window
 };
 
-HWY_INLINE auto isBelow(const PlacedNode& placed, const int* windows, hn::Vec<Floats> gain)
-{
-    const Floats d;
-    const auto weighted = [&](int box) HWY_ATTR {
-        const auto corner = [&](int i) HWY_ATTR { return hn::LoadU(Ints(), windows + placed.corners[box][i]); };
-        const auto sum = hn::Sub(hn::Add(corner(0), corner(3)), hn::Add(corner(1), corner(2)));
-        return hn::Mul(hn::Set(d, placed.node->boxes[box].weight), hn::ConvertTo(d, sum));
-    };
-    auto value = hn::Add(weighted(0), weighted(1));
-    if (placed.node->boxes[2].weight != 0)
-        value = hn::Add(value, weighted(2));
-    return hn::RebindMask(Ints(), hn::Lt(hn::Mul(value, gain), hn::Set(d, placed.node->threshold)));
-}
+/// A few groups go through a stage together, node by node, so that each node is read once and no branch is a surprise.
+class StageTrial {
+public:
+    static constexpr size_t mostGroups = 48;
 
-/// Moves `tree` past the stage's nodes. Every node is tried, from the leaves up, since the windows take different ways.
-HWY_INLINE auto passes(const HaarModel::Stage& stage, const PlacedNode*& tree, const int* windows, hn::Vec<Floats> gain)
+    StageTrial(const HaarModel& model, const SumTables& tables, const float* gains)
+        : m_model(model), m_tables(tables), m_gains(gains)
+    {
+    }
+
+    /// Clears the windows that fail in `alive`. `root` is the stage's first node.
+    void run(const HaarModel::Stage& stage, size_t root, std::span<const Group> groups, int* alive)
+    {
+        const Ints d;
+        std::fill_n(m_totals.begin(), groups.size(), hn::Zero(d));
+        for (const int size : stage.treeSizes) {
+            // Every node is tried, from the leaves up, since the windows take different ways.
+            for (int i = size - 1; i >= 0; --i) {
+                const HaarModel::Node& node = m_model.nodes[root + i];
+                node.boxes[2].weight != 0 ? score<3>(node, i, groups) : score<2>(node, i, groups);
+            }
+            root += size;
+        }
+        for (size_t g = 0; g < groups.size(); ++g) {
+            int* own = alive + groups[g].first;
+            hn::StoreU(hn::IfThenZeroElse(hn::Lt(m_totals[g], hn::Set(d, stage.threshold)), hn::LoadU(d, own)), d, own);
+        }
+    }
+
+private:
+    using Scores = std::array<hn::Vec<Ints>, mostGroups>;
+
+    template <int Boxes>
+    HWY_INLINE void score(const HaarModel::Node& node, int place, std::span<const Group> groups)
+    {
+        const Floats f;
+        const Ints d;
+        std::array<std::array<int, 4>, Boxes> corners;
+        std::array<hn::Vec<Floats>, Boxes> weights;
+        for (int box = 0; box < Boxes; ++box) {
+            corners[box] = m_tables.cornersOf(node.boxes[box].area, node.tilted);
+            weights[box] = hn::Set(f, node.boxes[box].weight);
+        }
+        const auto threshold = hn::Set(f, node.threshold);
+        const std::array leaves{hn::Set(d, node.score[0]), hn::Set(d, node.score[1])};
+        const std::array next = node.next;
+        for (size_t g = 0; g < groups.size(); ++g) {
+            const Group group = groups[g];
+            const auto weighted = [&](int box) HWY_ATTR {
+                const auto corner = [&](int i) HWY_ATTR { return hn::LoadU(d, group.sums + corners[box][i]); };
+                const auto sum = hn::Sub(hn::Add(corner(0), corner(3)), hn::Add(corner(1), corner(2)));
+                return hn::Mul(weights[box], hn::ConvertTo(f, sum));
+            };
+            auto value = hn::Add(weighted(0), weighted(1));
+            if constexpr (Boxes == 3)
+                value = hn::Add(value, weighted(2));
+            const auto below = hn::Lt(hn::Mul(value, hn::LoadU(f, m_gains + group.first)), threshold);
+            const auto side = [&](int way) HWY_ATTR { return next[way] > 0 ? m_scores[next[way]][g] : leaves[way]; };
+            const auto scored = hn::IfThenElse(hn::RebindMask(d, below), side(0), side(1));
+            if (place == 0)
+                m_totals[g] = hn::Add(m_totals[g], scored);
+            else
+                m_scores[place][g] = scored;
+        }
+    }
+
+    std::array<Scores, HaarModel::largestTree> m_scores;
+    Scores m_totals;
+    const HaarModel& m_model;
+    const SumTables& m_tables;
+    const float* m_gains;
+};
+
+/// Each new group starts at a window that is left, so that a cluster of them takes one vector and not two.
+std::vector<Group> regrouped(const std::vector<Group>& groups, const int* alive)
 {
     const Ints d;
-    auto sum = hn::Zero(d);
-    hn::Vec<Ints> scores[HaarModel::largestTree];
-    for (const int size : stage.treeSizes) {
-        for (int i = size - 1; i >= 0; --i) {
-            const HaarModel::Node& node = *tree[i].node;
-            const auto side = [&](int way) HWY_ATTR {
-                return node.next[way] > 0 ? scores[node.next[way]] : hn::Set(d, node.score[way]);
-            };
-            scores[i] = hn::IfThenElse(isBelow(tree[i], windows, gain), side(0), side(1));
-        }
-        sum = hn::Add(sum, scores[0]);
-        tree += size;
+    const int lanes = int(hn::Lanes(d));
+    std::vector<Group> left;
+    int covered = 0;
+    for (const Group& group : groups) {
+        const int from = std::max(covered, group.first);
+        const auto lane = int(hn::FindFirstTrue(d, hn::MaskFromVec(hn::LoadU(d, alive + from))));
+        if (lane < 0 || from + lane >= group.first + lanes)
+            continue;
+        left.push_back({group.sums + (from + lane - group.first), from + lane});
+        covered = from + lane + lanes;
     }
-    return hn::Not(hn::Lt(sum, hn::Set(d, stage.threshold)));
+    return left;
 }
 
 std::vector<cv::Point> scan(const HaarModel& model, const cv::Mat1b& grey, int step, int rows)
 {
     const SumTables tables(grey, step, std::ranges::any_of(model.nodes, &HaarModel::Node::tilted));
-    std::vector<PlacedNode> nodes;
-    nodes.reserve(model.nodes.size());
-    for (const HaarModel::Node& node : model.nodes) {
-        const auto corners = [&](int box) { return tables.cornersOf(node.boxes[box].area, node.tilted); };
-        nodes.push_back({&node, {corners(0), corners(1), corners(2)}});
+    const int lanes = int(hn::Lanes(Ints())), count = (grey.cols - model.window.width) / step + 1;
+    const int stride = count + spare, lines = (rows + step - 1) / step;
+    std::vector<float> gains(size_t(lines) * stride);
+    std::vector<int> alive(gains.size(), -1);
+    std::vector<Group> groups;
+    for (int line = 0; line < lines; ++line) {
+        for (int i = 0; i < count; ++i)
+            gains[line * stride + i] = tables.gainOf({{i * step, line * step}, model.window});
+        for (int i = 0; i < count; i += lanes)
+            groups.push_back({tables.row(line * step) + i, line * stride + i});
     }
 
-    const Ints d;
-    const int lanes = int(hn::Lanes(d)), count = (grey.cols - model.window.width) / step + 1;
-    std::vector<float> gains(count + spare);
-    std::vector<int> alive(count + spare);
-    std::vector<cv::Point> found;
-    for (int y = 0; y < rows; y += step) {
-        for (int i = 0; i < count; ++i)
-            gains[i] = tables.gainOf({{i * step, y}, model.window});
-        const PlacedNode* second = nullptr;
-        for (int i = 0; i < count; i += lanes) {
-            second = nodes.data();
-            const auto passed = passes(model.stages[0], second, tables.row(y) + i, hn::LoadU(Floats(), &gains[i]));
-            hn::StoreU(hn::VecFromMask(d, passed), d, &alive[i]);
-        }
+    StageTrial trial(model, tables, gains.data());
+    size_t root = 0;
+    for (const HaarModel::Stage& stage : model.stages) {
+        for (size_t g = 0; g < groups.size(); g += StageTrial::mostGroups)
+            trial.run(stage, root, std::span(groups).subspan(g, std::min(StageTrial::mostGroups, groups.size() - g)),
+                      alive.data());
         // As in OpenCV, the window after one that fails at once is not tried.
-        for (int i = 0; i < std::ssize(alive); ++i) {
+        for (size_t i = 0; root == 0 && i < alive.size(); ++i) {
             if (gains[i] == 0)
                 alive[i] = 0;
             else if (alive[i] == 0)
                 alive[++i] = 0;
         }
-        for (int i = 0; i < count; i += lanes) {
-            auto left = hn::MaskFromVec(hn::LoadU(d, &alive[i]));
-            const PlacedNode* tree = second;
-            for (size_t stage = 1; stage < model.stages.size() && !hn::AllFalse(d, left); ++stage)
-                left =
-                    hn::And(left, passes(model.stages[stage], tree, tables.row(y) + i, hn::LoadU(Floats(), &gains[i])));
-            hn::StoreU(hn::VecFromMask(d, left), d, &alive[i]);
-        }
-        for (int i = 0; i < count; ++i)
-            if (alive[i] != 0)
-                found.emplace_back(i * step, y);
+        root += std::reduce(stage.treeSizes.begin(), stage.treeSizes.end());
+        groups = regrouped(groups, alive.data());
     }
+
+    std::vector<cv::Point> found;
+    for (const Group& group : groups)
+        for (int i = group.first; i < group.first + lanes; ++i)
+            if (alive[i] != 0)
+                found.emplace_back(i % stride * step, i / stride * step);
     return found;
 }
 

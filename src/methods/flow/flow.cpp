@@ -32,6 +32,8 @@ LayerPtr withHeld(const LayerPtr& picture, int step, const Held& held)
         .key = Key::of("flow held", gain),
         .size = picture->size,
         .retention = Retention::None,
+        // Or an export would keep the base picture of every hold until its last tile.
+        .endsRound = held.masks.size() % 16 == 0,
         .inputs = {within(picture), {held.picture, whereHeld}, within(slow)},
         .compute = compute,
     });

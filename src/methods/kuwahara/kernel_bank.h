@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/claim.h"
 #include <array>
 #include <atomic>
 #include <cstddef>
@@ -80,6 +81,7 @@ private:
 
     Design m_design;
     size_t m_capacity; ///< taps in a slot
+    Claim m_claim{bytes()};
     std::shared_ptr<float[]> m_weights;
     int32_t* m_offsets; ///< in the same block
     std::array<std::atomic<int>, slotCount> m_taps{};
