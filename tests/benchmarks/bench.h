@@ -23,7 +23,9 @@ void benchMemory(const QString& use);
 /// The flower sample, resized to that long edge. Enlarged, it gets a sensor's grain.
 PhotoPtr samplePhoto(Size size);
 
-/// The seconds that a method's peer takes on one core for this picture, its start-up left out.
+/// The seconds that the plain implementation of a method takes for this picture; 0 where it has none.
+double plainSeconds(std::string_view method, const Photo& photo);
+/// The same for the nearest filter of another program, on one core and with its start-up left out.
 double peerSeconds(std::string_view method, const Photo& photo);
 QString peerName(std::string_view method);
 

@@ -52,7 +52,7 @@ QString timeDabs(Artist& artist, Preview::State state)
     const double spread = 300 / artist.pane().map().scale;
     artist.window.tools().brush.set(&Brush::size, 60 / artist.pane().map().scale);
     std::vector<double> times;
-    for (int dab = 0; dab < 7; ++dab) {
+    for (int dab = 0; dab < 5; ++dab) {
         const Point at{3000 + random.bounded(spread) - spread / 2, 2000 + random.bounded(spread) - spread / 2};
         times.push_back(untilShown(artist, state, [&] { artist.drag({at}); }));
         rest(artist);

@@ -85,8 +85,8 @@ void benchMethods()
     const double peak = peakOperations();
     const auto perPixel = [&](double seconds) { return figure(seconds * 1e9 / double(size.pixels())); };
 
-    printHeading({"Method", "One core", "With masks", "All cores", "With masks", "Gain from cores", "Peer",
-                  "Peer, one core", "Times the peer", "Share of " + figure(peak / 1e9, 0, " GFLOP/s")});
+    printHeading({"Method", "One core", "With masks", "All cores", "With masks", "Gain from cores",
+                  "Times the plain one", "Peer", "Times the peer", "Share of " + figure(peak / 1e9, 0, " GFLOP/s")});
     for (const Method* method : timedMethods()) {
         std::array<double, 4> best;
         best.fill(1e9);
@@ -100,9 +100,10 @@ void benchMethods()
         setThreadCount(1);
         const std::string_view id = method->info().id;
         const double peer = peerName(id).isEmpty() ? 0 : peerSeconds(id, *photo);
+        const auto times = [&](double other) { return other > 0 ? figure(other / best[0], 1, "×") : QString(); };
         const double share = operationsPerPixel(id) * double(size.pixels()) / best[0] / peak;
         printRow({idOf(*method), perPixel(best[0]), perPixel(best[1]), perPixel(best[2]), perPixel(best[3]),
-                  figure(best[0] / best[2], 2, "×"), peerName(id), perPixel(peer), figure(peer / best[0], 1, "×"),
+                  figure(best[0] / best[2], 2, "×"), times(plainSeconds(id, *photo)), peerName(id), times(peer),
                   share > 0 ? figure(100 * share, 0, "%") : QString()});
     }
     setThreadCount(0);

@@ -2,9 +2,13 @@
 
 #include "formats/files/file.h"
 #include "methods/brush/plain.h"
+#include "methods/cartoon/plain.h"
+#include "methods/flow/plain.h"
 #include "methods/geodesic/plain.h"
 #include "methods/ink/plain.h"
+#include "methods/kuwahara/plain.h"
 #include "methods/paper/plain.h"
+#include "methods/regions/plain.h"
 #include "support/pictures.h"
 
 #include <QTemporaryDir>
@@ -81,16 +85,6 @@ cv::Mat stockCartoon(const cv::Mat& color)
     return result;
 }
 
-double plainGeodesicSeconds(const Photo& photo)
-{
-    // The whole picture would take half a minute, and the cost of a pixel does not depend on the size.
-    const Rect strip{0, photo.size().height / 2, photo.size().width, 96};
-    const Image part = test::imageOf(photo).cropped(strip).movedTo(0, 0);
-    Image salience(part.area(), 1);
-    salience.fill(0);
-    return secondsOf([&] { geodesic::plainFilter(part, salience, {}); }) * photo.size().height / strip.height;
-}
-
 /// On one thread, less the same command without its last words.
 double commandSeconds(const QStringList& whole, const QStringList& idle)
 {
@@ -102,13 +96,37 @@ double commandSeconds(const QStringList& whole, const QStringList& idle)
 
 } // namespace
 
+double plainSeconds(std::string_view method, const Photo& photo)
+{
+    const Image whole = test::imageOf(photo);
+    if (method == "brush")
+        return secondsOf([&] { brush::plain::painting(whole, {}, {}); });
+    if (method == "ink")
+        return bestOf(2, [&] { ink::plainInk(whole, {}); });
+    if (method == "paper")
+        return secondsOf([&] { paper::plainFilter(whole, {}, {}); });
+
+    using Filter = Image (*)(const Image&, const Image&, const Values&);
+    const std::map<std::string_view, Filter> filters = {{"flow", flow::plainFilter},
+                                                        {"kuwahara", kuwahara::plainFilter},
+                                                        {"cartoon", cartoon::plainFilter},
+                                                        {"geodesic", geodesic::plainFilter},
+                                                        {"regions", regions::plainFilter}};
+    if (!filters.contains(method))
+        return 0;
+    // The whole picture would take up to half a minute, and the cost of a pixel hardly depends on the size.
+    const Rect strip{0, photo.size().height / 2, photo.size().width, 96};
+    const Image part = whole.cropped(strip).movedTo(0, 0);
+    Image salience(part.area(), 1);
+    salience.fill(0);
+    return secondsOf([&] { filters.at(method)(part, salience, {}); }) * photo.size().height / strip.height;
+}
+
 QString peerName(std::string_view method)
 {
     const std::map<std::string_view, QString> names = {
-        {"flow", "GEGL's curvature blur"},     {"kuwahara", "G'MIC's Kuwahara"},
-        {"cartoon", "Stock OpenCV"},           {"geodesic", "The plain implementation"},
-        {"regions", "OpenCV's Felzenszwalb"},  {"paper", "The plain implementation"},
-        {"brush", "The plain implementation"}, {"ink", "The plain implementation"},
+        {"flow", "GEGL's curvature blur"},    {"kuwahara", "G'MIC's Kuwahara"}, {"cartoon", "Stock OpenCV"},
+        {"regions", "OpenCV's Felzenszwalb"}, {"brush", "G'MIC's Brushify"},
     };
     return names.contains(method) ? names.at(method) : QString();
 }
@@ -117,14 +135,6 @@ double peerSeconds(std::string_view method, const Photo& photo)
 {
     if (method == "cartoon")
         return bestOf(3, [&] { stockCartoon(photo.color); });
-    if (method == "geodesic")
-        return plainGeodesicSeconds(photo);
-    if (method == "brush")
-        return secondsOf([&] { brush::plain::painting(test::imageOf(photo), {}, {}); });
-    if (method == "ink")
-        return bestOf(2, [picture = test::imageOf(photo)] { ink::plainInk(picture, {}); });
-    if (method == "paper")
-        return secondsOf([&] { paper::plainFilter(test::imageOf(photo), {}, {}); });
 
     const QTemporaryDir folder;
     const QString in = folder.filePath("in.ppm");
@@ -137,6 +147,12 @@ double peerSeconds(std::string_view method, const Photo& photo)
     }
     if (method == "kuwahara")
         return commandSeconds({"gmic", in, "kuwahara", "6", "-o", out}, {"gmic", in, "-o", out});
+    if (method == "brush") {
+        const QString defaults = "7,0.25,4,64,25,12,0,2,4,0.2,0.5,30,1,1,1,5,0,0.2";
+        return secondsOf([&] {
+            runProgram("env", {"OMP_NUM_THREADS=1", "gmic", in, "fx_brushify", defaults, "-o", out});
+        });
+    }
     // Through Python, which spares the build OpenCV's contributed modules.
     const char* script = "import cv2, sys, timeit; cv2.setNumThreads(1); picture = cv2.imread(sys.argv[1]);"
                          "cutter = cv2.ximgproc.segmentation.createGraphSegmentation(0.5, 100, 20);"

@@ -1,3 +1,4 @@
+#include "core/claim.h"
 #include "core/gaussian.h"
 #include "core/platform.h"
 #include "engine/render.h"
@@ -8,6 +9,7 @@
 #include <QTest>
 
 #include <future>
+#include <latch>
 
 using namespace gouache;
 using namespace gouache::test;
@@ -150,6 +152,72 @@ private Q_SLOTS:
         QVERIFY(!cache.find(Key::of(91)));
     }
 
+    void whatIsKeptElsewhereLeavesTheCacheLessButNeverNothing()
+    {
+        const Image image({0, 0, 64, 64}, 3);
+        const size_t budget = 100 * image.bytes() + Claim::total();
+        Cache cache(budget);
+        int key = 0;
+        const auto filled = [&] {
+            for (size_t i = 0; i <= budget / image.bytes(); ++i)
+                cache.insert(Key::of(++key), imageResult(image), Retention::Normal);
+            return cache.bytes();
+        };
+        const size_t alone = filled();
+        {
+            const Mask painted = maskOf({256, 256}, [](int x, int y) { return float((x + y) % 100) / 100; });
+            QCOMPARE_LE(filled() + Claim::total(), budget);
+            QCOMPARE_LT(cache.bytes(), alone);
+            const Claim everything(budget);
+            QCOMPARE_GT(filled(), budget / 5);
+            QCOMPARE_LE(cache.bytes(), budget / 4);
+        }
+        QCOMPARE(filled(), alone);
+    }
+
+    void progressFollowsTheTimeAndNotThePixels()
+    {
+        const LayerPtr quick = flatLayer(1), slow = flatLayer(2);
+        const Rect tile{0, 0, 16, 16};
+        Forecast forecast;
+        for (int i = 0; i < 16; ++i) {
+            forecast.expect(*quick, tile);
+            forecast.expect(*slow, tile);
+        }
+        for (int i = 0; i < 16; ++i)
+            forecast.record(*quick, tile, 0);
+        for (int done = 1; done <= 16; ++done) {
+            forecast.record(*slow, tile, 1);
+            QCOMPARE(forecast.share(), done / 16.0);
+        }
+    }
+
+    void aChainInRoundsLetsGoOfItsWholePictures()
+    {
+        std::vector<std::weak_ptr<const Result>> wholes;
+        ptrdiff_t mostAlive = 0;
+        const auto makeWhole = [&](const Inputs&, Rect all, const Stop&) {
+            ResultPtr result = imageResult(Image(all, 1));
+            wholes.push_back(result);
+            mostAlive = std::max(mostAlive, std::ranges::count(wholes, false, &std::weak_ptr<const Result>::expired));
+            return result;
+        };
+        LayerPtr chain = flatLayer(0);
+        for (int link = 1; link <= 40; ++link) {
+            const LayerPtr picture =
+                makeLayer({.key = Key::of("whole", link), .size = {64, 64}, .tile = {64, 64}, .compute = makeWhole});
+            Layer next = *flatLayer(float(link), {}, {within(chain), whole(picture)});
+            next.endsRound = link % 4 == 0;
+            chain = makeLayer(next);
+        }
+        setThreadCount(1);
+        Cache none(0);
+        Job job(chain, none, {});
+        QCOMPARE(drawnBy(job).size(), 16U);
+        QCOMPARE(wholes.size(), 40U);
+        QCOMPARE(mostAlive, 4);
+    }
+
     void aNewerOrderEndsTheOneBefore()
     {
         std::atomic<bool> started = false;
@@ -228,6 +296,21 @@ private Q_SLOTS:
         QCOMPARE(std::async(std::launch::async, preview).get(), 100);
         QVERIFY(!platform::worksInBackground());
         setThreadCount(0);
+    }
+
+    void theThreadThatWaitsForAJobHelpsWithItsWholePictureWork()
+    {
+        setThreadCount(2);
+        const std::thread::id caller = std::this_thread::get_id();
+        std::latch started(2), together(2);
+        runWorkers([&, added = std::make_shared<std::atomic<bool>>()](const AddWorker& addWorker) {
+            if (!added->exchange(true))
+                addWorker();
+            started.arrive_and_wait();
+            if (std::this_thread::get_id() != caller)
+                parallelFor(2, [&](int) { together.arrive_and_wait(); });
+        });
+        QVERIFY(together.try_wait());
     }
 
     void aHiddenMaskHasNoEffect()
