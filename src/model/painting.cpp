@@ -3,6 +3,8 @@
 #include "core/error.h"
 #include "model/areas.h"
 
+#include <opencv2/core.hpp>
+
 namespace gouache {
 namespace {
 
@@ -21,8 +23,9 @@ const Pixels& pixelsOf(const Mask::TilePtr& tile)
 }
 
 /// `mask` with level(own, was, now) for each pixel of the tiles in which `before` and `after` differ.
+/// With `onlyLowers`, its blank tiles are passed over.
 template <typename Level>
-Mask followingChange(const Mask& mask, const Mask& before, const Mask& after, Level level)
+Mask followingChange(const Mask& mask, const Mask& before, const Mask& after, bool onlyLowers, Level level)
 {
     if (before == after)
         return mask;
@@ -31,7 +34,7 @@ Mask followingChange(const Mask& mask, const Mask& before, const Mask& after, Le
     for (size_t index = 0; index < tiles.size(); ++index) {
         const Mask::TilePtr& was = tileOf(before, index);
         const Mask::TilePtr& now = tileOf(after, index);
-        if (was == now || (was && now && was->key == now->key))
+        if (was == now || (onlyLowers && !tiles[index]) || (was && now && was->key == now->key))
             continue;
         Pixels pixels = pixelsOf(tiles[index]);
         const Pixels& old = pixelsOf(was);
@@ -41,18 +44,38 @@ Mask followingChange(const Mask& mask, const Mask& before, const Mask& after, Le
         if (pixels != pixelsOf(tiles[index]))
             tiles[index] = Mask::makeTile(pixels);
     }
-    return {size, std::move(tiles)};
+    // Undo steps share a mask that has not changed.
+    return tiles == mask.tiles() ? mask : Mask(size, std::move(tiles));
+}
+
+Mask::TilePtr greatestOf(const std::vector<Mask::TilePtr>& tiles)
+{
+    if (tiles.size() < 2)
+        return tiles.empty() ? nullptr : tiles.front();
+    Pixels most{};
+    cv::Mat levels(most, false);
+    for (const Mask::TilePtr& tile : tiles)
+        cv::max(levels, cv::Mat(tile->pixels, false), levels);
+    return Mask::makeTile(most);
 }
 
 Mask holdsInForce(const Stage& stage)
 {
-    Mask all;
-    for (const auto& [step, mask] : stage.holds)
-        if (step <= stage.timeline().step)
-            all = all.blank()
-                      ? mask
-                      : followingChange(all, {}, mask, [](int own, int, int now) { return std::max(own, now); });
-    return all;
+    Size size;
+    std::vector<std::vector<Mask::TilePtr>> painted;
+    const int now = stage.timeline().step;
+    for (const auto& [step, mask] : stage.holds) {
+        if (step > now || mask.blank())
+            continue;
+        size = mask.size();
+        painted.resize(mask.tiles().size());
+        for (size_t index = 0; index < painted.size(); ++index)
+            if (const Mask::TilePtr& tile = mask.tiles()[index])
+                painted[index].push_back(tile);
+    }
+    std::vector<Mask::TilePtr> tiles(painted.size());
+    std::ranges::transform(painted, tiles.begin(), greatestOf);
+    return tiles.empty() ? Mask() : Mask(size, std::move(tiles));
 }
 
 void setHolds(Stage& stage, const Mask& mask)
@@ -62,9 +85,10 @@ void setHolds(Stage& stage, const Mask& mask)
     stage.holds.try_emplace(step);
     for (auto& [held, hold] : stage.holds)
         if (held <= step)
-            hold = followingChange(hold, before, mask, [takesPaint = held == step](int own, int was, int now) {
-                return takesPaint && now > was ? now : std::min(own, now);
-            });
+            hold = followingChange(hold, before, mask, held < step,
+                                   [takesPaint = held == step](int own, int was, int now) {
+                                       return takesPaint && now > was ? now : std::min(own, now);
+                                   });
     std::erase_if(stage.holds, [](const auto& hold) { return hold.second.blank(); });
 }
 
@@ -168,7 +192,7 @@ void renameArea(Project& project, const std::string& name, const std::string& ne
 
 Mask withLaterPaint(const Mask& edited, const Mask& before, const Mask& painted)
 {
-    return followingChange(edited, before, painted,
+    return followingChange(edited, before, painted, false,
                            [](int own, int was, int now) { return std::clamp(own + now - was, 0, 255); });
 }
 

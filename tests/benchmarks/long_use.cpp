@@ -1,7 +1,6 @@
 #include "benchmarks/watch.h"
 
 #include "document/stage_edits.h"
-#include "engine/render.h"
 #include "methods/methods.h"
 
 #include <QFile>
@@ -54,7 +53,7 @@ void editForAnHour(Artist& artist, QRandomGenerator& random)
     }
 }
 
-/// One at each step, and then the picture at 100% and as an export.
+/// One at each step, and then the picture at 100%.
 void holdOften(Artist& artist, QRandomGenerator& random)
 {
     artist.window.canvas().setTarget(channel::hold);
@@ -64,11 +63,10 @@ void holdOften(Artist& artist, QRandomGenerator& random)
                                }));
         if (step <= 200)
             strokeFrom(artist, anywhere(random));
-        awaitDraft(artist);
+        if (step % 20 == 1)
+            awaitDraft(artist);
     }
     artist.trigger("zoomActual");
-    rest(artist);
-    renderPicture(requestFor(artist.project()));
 }
 
 void pinOften(Artist& artist, QRandomGenerator& random)

@@ -11,30 +11,33 @@ namespace {
 struct Held {
     LayerPtr picture;
     int step = 0;
-    std::vector<SpeedMask> masks;
+    std::vector<LayerPtr> masks;
+    LayerPtr slowness;
 };
 
 /// A halt alone would not keep an area as it was shown, since the partial shock and the enlargement look around it.
 /// So the held picture is put back, but only where little time has passed since: a wider fade would double the edges.
-LayerPtr withHeld(const LayerPtr& picture, int step, const Held& held)
+LayerPtr withHeld(const LayerPtr& picture, int step, const Held& held, Retention retention)
 {
     if (!held.picture)
         return picture;
-    const LayerPtr slow = slowness(held.masks, picture->size);
     const float gain = std::max(1.0F, float(step - held.step) / 4);
-    const auto whereHeld = [slow](Rect tile) { return slow->source.key(tile) ? tile : Rect(); };
+    const auto whereHeld = [masks = held.masks](Rect tile) {
+        return std::ranges::any_of(masks, [&](const LayerPtr& mask) { return bool(mask->source.key(tile)); }) ? tile
+                                                                                                              : Rect();
+    };
     const auto compute = [gain](const Inputs& inputs, Rect, const Stop&) {
-        return imageResult(inputs.blank(2)
+        return imageResult(inputs.area(1).empty()
                                ? inputs.image(0)
                                : blended(inputs.image(1), inputs.image(0), speedFrom(inputs.image(2), gain)));
     };
     return makeLayer({
         .key = Key::of("flow held", gain),
         .size = picture->size,
-        .retention = Retention::None,
+        .retention = retention,
         // Or an export would keep the base picture of every hold until its last tile.
         .endsRound = held.masks.size() % 16 == 0,
-        .inputs = {within(picture), {held.picture, whereHeld}, within(slow)},
+        .inputs = {within(picture), {held.picture, whereHeld}, {held.slowness, whereHeld}},
         .compute = compute,
     });
 }
@@ -60,13 +63,14 @@ public:
     LayerPtr plan(const Scene& scene, const Values& values) const override
     {
         Run run(scene, values);
-        Held held;
+        Held held{.slowness = slowness({}, scene.output)};
         const auto shownAt = [&](int step, Retention retention) {
             if (step == 0)
                 return scene.picture(scene.output);
             run.advanceTo(step);
             const LayerPtr frame = run.frame(retention);
-            return withHeld(scene.output == scene.base ? frame : enlargedLayer(frame, step, scene, values), step, held);
+            return withHeld(scene.output == scene.base ? frame : enlargedLayer(frame, step, scene, values), step, held,
+                            retention == Retention::Normal ? retention : Retention::None);
         };
 
         const int last = values.integer(iterations);
@@ -75,7 +79,7 @@ public:
                 continue;
             held.picture = shownAt(step, Retention::Normal);
             held.step = step;
-            held.masks.push_back({mask(scene.output), 0});
+            held.slowness = halted(held.slowness, held.masks.emplace_back(mask(scene.output)));
             run.hold(mask(scene.base));
         }
         return shownAt(last, Retention::Brief);

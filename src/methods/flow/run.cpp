@@ -55,9 +55,10 @@ struct Sharpening {
 
 Run::Run(const Scene& scene, const Values& values)
     : m_values(values), m_size(scene.base), m_piece(scene.patchwork ? patch : m_size),
-      m_margin(scene.patchwork ? patchMargin(values) : 0), m_speedMasks{{scene.salience(m_size), values[salientSpeed]},
-                                                                        {scene.protection(m_size),
-                                                                         values[protectedSpeed]}},
+      m_margin(scene.patchwork ? patchMargin(values) : 0),
+      m_slowness(
+          slowness({{scene.salience(m_size), values[salientSpeed]}, {scene.protection(m_size), values[protectedSpeed]}},
+                   m_size)),
       m_state(startLayer(scene.picture(m_size))), m_speed(speedLayer())
 {
 }
@@ -73,9 +74,9 @@ void Run::advanceTo(int step)
     }
 }
 
-void Run::hold(LayerPtr mask)
+void Run::hold(const LayerPtr& mask)
 {
-    m_speedMasks.push_back({std::move(mask), 0});
+    m_slowness = halted(m_slowness, mask);
     m_speed = speedLayer();
 }
 
@@ -126,10 +127,9 @@ LayerPtr Run::startLayer(const LayerPtr& picture) const
 /// Null where nothing is slowed.
 LayerPtr Run::speedLayer() const
 {
-    const LayerPtr slow = slowness(m_speedMasks, m_size);
-    if (!slow->source.key(Rect::of(m_size)))
+    if (m_slowness->isSource() && !m_slowness->source.key(Rect::of(m_size)))
         return nullptr;
-    return pieceLayer(Key::of("flow speed"), Retention::Normal, {within(slow, m_margin)},
+    return pieceLayer(Key::of("flow speed"), Retention::Normal, {within(m_slowness, m_margin)},
                       [](const Inputs& inputs, const Stop& stop) {
                           Image speed(Rect::of(inputs.area(0).size()), 1);
                           readStrips(inputs, stop, [&](const Image& strip) { speed.paste(speedFrom(strip)); });

@@ -15,7 +15,7 @@ public:
 
     void advanceTo(int step);
     /// Slows all later steps by a mask at base size, down to a halt under full paint.
-    void hold(LayerPtr mask);
+    void hold(const LayerPtr& mask);
     /// What is shown after the steps so far: the state, and as much of the coming shock as is due.
     LayerPtr frame(Retention retention) const;
 
@@ -36,7 +36,7 @@ private:
     Size m_piece;
     int m_margin;
     int m_step = 0;
-    std::vector<SpeedMask> m_speedMasks;
+    LayerPtr m_slowness;
     LayerPtr m_state;
     LayerPtr m_field; ///< null for plain curvature flow
     LayerPtr m_speed; ///< null for full speed everywhere

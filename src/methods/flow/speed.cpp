@@ -14,12 +14,10 @@ Key keyOf(const std::vector<SpeedMask>& speedMasks, Rect area)
     return key;
 }
 
-void applySpeedMask(const SpeedMask& speedMask, Image& target)
+void applySpeedMask(const Image& paint, double speed, Image& target)
 {
     const Rect area = target.area();
-    const auto slowing = float(1 - speedMask.speed);
-    Image paint(area, 1);
-    speedMask.mask->source.read(paint);
+    const auto slowing = float(1 - speed);
     for (int y = area.y; y < area.bottom(); ++y) {
         float* row = target.row(0, y);
         // Neither a blank nor a full stop leaves a rounding error in this form.
@@ -36,11 +34,33 @@ LayerPtr slowness(std::vector<SpeedMask> speedMasks, Size size)
     const auto key = [speedMasks](Rect area) { return keyOf(speedMasks, area); };
     const auto read = [speedMasks](Image& target) {
         target.fill(0);
-        for (const SpeedMask& speedMask : speedMasks)
-            if (speedMask.mask->source.key(target.area()))
-                applySpeedMask(speedMask, target);
+        for (const SpeedMask& speedMask : speedMasks) {
+            if (speedMask.mask->source.key(target.area())) {
+                Image paint(target.area(), 1);
+                speedMask.mask->source.read(paint);
+                applySpeedMask(paint, speedMask.speed, target);
+            }
+        }
     };
     return makeLayer({.size = size, .source = {.channels = 1, .key = key, .read = read}});
+}
+
+LayerPtr halted(const LayerPtr& slowness, const LayerPtr& hold)
+{
+    const auto compute = [](const Inputs& inputs, Rect tile, const Stop&) {
+        if (inputs.blank(1))
+            return imageResult(inputs.image(0));
+        Image slow(tile, 1);
+        slow.paste(inputs.image(0));
+        applySpeedMask(inputs.image(1), 0, slow);
+        return imageResult(slow);
+    };
+    return makeLayer({
+        .key = Key::of("flow halted"),
+        .size = hold->size,
+        .inputs = {within(slowness), within(hold)},
+        .compute = compute,
+    });
 }
 
 Image speedFrom(const Image& slowness, float gain)
