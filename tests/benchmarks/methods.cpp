@@ -51,6 +51,13 @@ Cost measured(const QStringList& arguments)
     return {figures[0].toDouble(), figures[1].toDouble() / 1024, figures[2].toDouble() + figures[3].toDouble()};
 }
 
+QString savedSample(const QTemporaryDir& folder, Size size)
+{
+    QString path = folder.filePath(QString("%1.jpg").arg(size.width));
+    writePicture(path, *samplePhoto(size), {PictureFormat::Jpeg});
+    return path;
+}
+
 /// Writes a pan of 4 pixels a frame as H.264, and gives its path.
 QString panningClip(const QTemporaryDir& folder, Size size, int frames)
 {
@@ -112,23 +119,16 @@ void benchMethods()
 void benchExports()
 {
     const QTemporaryDir folder;
-    const Size sizes[] = {{1897, 1265}, {6000, 4000}, {12248, 8165}};
-    for (const Size size : sizes)
-        writePicture(folder.filePath(QString("%1.jpg").arg(size.width)), *samplePhoto(size), {PictureFormat::Jpeg});
-
-    printHeading({"Export", "2.4 MP", "24 MP", "Memory", "Serial share", "On 16 cores", "100 MP", "Memory"});
+    const QString small = savedSample(folder, {1897, 1265}), large = savedSample(folder, {6000, 4000});
+    printHeading({"Export", "2.4 MP", "24 MP", "Memory", "Serial share", "On 16 cores"});
     const auto row = [&](const QString& name, const QString& look, const QString& output) {
-        QStringList cells = {name};
-        for (const Size size : sizes) {
-            const Cost cost = measured({"render", folder.filePath(QString("%1.jpg").arg(size.width)), "-o",
-                                        folder.filePath(output), "--force", look});
-            cells << figure(cost.seconds, 2, " s");
-            if (size != sizes[0])
-                cells << figure(cost.megabytes, 0, " MB");
-            if (size == sizes[1])
-                cells << figure(100 * cost.serialSeconds() / cost.work, 0, "%") << figure(cost.secondsOn(16), 2, " s");
-        }
-        printRow(cells);
+        const auto exported = [&](const QString& photo) {
+            return measured({"render", photo, "-o", folder.filePath(output), "--force", look});
+        };
+        const Cost cost = exported(large);
+        printRow({name, figure(exported(small).seconds, 2, " s"), figure(cost.seconds, 2, " s"),
+                  figure(cost.megabytes, 0, " MB"), figure(100 * cost.serialSeconds() / cost.work, 0, "%"),
+                  figure(cost.secondsOn(16), 2, " s")});
     };
     for (const Method* method : timedMethods())
         row(idOf(*method) + " to JPEG", "--method=" + idOf(*method), "out.jpg");
@@ -137,6 +137,13 @@ void benchExports()
             row(look.id + " to JPEG", "--look=" + look.id, "out.jpg");
     row("none to JPEG", "--method=none", "out.jpg");
     row("none to PNG", "--method=none", "out.png");
+
+    const QString photo = savedSample(folder, {12248, 8165});
+    printHeading({"Export at 100 MP", "Time", "Memory"});
+    for (const char* look : {"--method=flow", "--method=cartoon", "--look=oil-painting"}) {
+        const Cost cost = measured({"render", photo, "-o", folder.filePath("out.jpg"), "--force", look});
+        printRow({QString(look).section('=', 1), figure(cost.seconds, 1, " s"), figure(cost.megabytes, 0, " MB")});
+    }
 }
 
 void benchClips()
