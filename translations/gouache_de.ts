@@ -891,6 +891,17 @@
     </message>
 </context>
 <context>
+    <name>Errand</name>
+    <message>
+        <source>%1 is a clip, and only a picture can be returned.</source>
+        <translation>%1 ist ein Clip, doch nur ein Bild kann zurückgegeben werden.</translation>
+    </message>
+    <message>
+        <source>There is no look to repeat yet. Use Paint with Gouache first.</source>
+        <translation>Es gibt noch keinen Look zum Wiederholen. Verwenden Sie zuerst „Paint with Gouache“.</translation>
+    </message>
+</context>
+<context>
     <name>Error</name>
     <message>
         <source>There is not enough memory; try a smaller size.</source>
@@ -1744,6 +1755,25 @@
     </message>
 </context>
 <context>
+    <name>Installing</name>
+    <message>
+        <source>The plug-in is installed. %1</source>
+        <translation>Das Plug-in ist installiert. %1</translation>
+    </message>
+    <message>
+        <source>Restart Krita, and choose Tools &gt; Scripts &gt; Paint with Gouache.</source>
+        <translation>Starten Sie Krita neu und wählen Sie Extras &gt; Skripte &gt; Paint with Gouache.</translation>
+    </message>
+    <message>
+        <source>GIMP 3 has no settings in %1 yet. Start it once, and try again.</source>
+        <translation>GIMP 3 hat noch keine Einstellungen in %1. Starten Sie es einmal und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Restart GIMP, and choose Filters &gt; Artistic &gt; Paint with Gouache.</source>
+        <translation>Starten Sie GIMP neu und wählen Sie Filter &gt; Künstlerisch &gt; Paint with Gouache.</translation>
+    </message>
+</context>
+<context>
     <name>Json</name>
     <message>
         <source>%1 must be an object in braces, not %2.</source>
@@ -2177,12 +2207,44 @@
 <context>
     <name>Main</name>
     <message>
-        <source>Turns photographs into abstractions.</source>
-        <translation>Verwandelt Fotos in Abstraktionen.</translation>
-    </message>
-    <message>
         <source>A picture, a clip or a project to open.</source>
         <translation>Ein Bild, Clip oder Projekt, das geöffnet werden soll.</translation>
+    </message>
+    <message>
+        <source>Turns photographs into paintings.</source>
+        <translation>Macht aus Fotos Gemälde.</translation>
+    </message>
+    <message>
+        <source>Paint this picture or project for another program.</source>
+        <translation>Dieses Bild oder Projekt für ein anderes Programm malen.</translation>
+    </message>
+    <message>
+        <source>The picture that Done writes.</source>
+        <translation>Das Bild, das „Fertig“ schreibt.</translation>
+    </message>
+    <message>
+        <source>Paint only where this picture is white.</source>
+        <translation>Nur dort malen, wo dieses Bild weiß ist.</translation>
+    </message>
+    <message>
+        <source>Write the project too, to edit it again.</source>
+        <translation>Auch das Projekt schreiben, um es später zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Use the look that was returned last, and open no window.</source>
+        <translation>Den zuletzt zurückgegebenen Look verwenden und kein Fenster öffnen.</translation>
+    </message>
+    <message>
+        <source>Install the plug-in for krita or gimp.</source>
+        <translation>Das Plug-in für krita oder gimp installieren.</translation>
+    </message>
+    <message>
+        <source>There are plug-ins for krita and gimp, but not for &quot;%1&quot;.</source>
+        <translation>Es gibt Plug-ins für krita und gimp, aber nicht für „%1“.</translation>
+    </message>
+    <message>
+        <source>Give both --edit IN and --return OUT, and no other file to open.</source>
+        <translation>Geben Sie sowohl --edit IN als auch --return OUT an, und keine weitere Datei.</translation>
     </message>
 </context>
 <context>
@@ -2990,6 +3052,42 @@
     <message>
         <source>Crop, straighten and add a margin</source>
         <translation>Zuschneiden, ausrichten und einen Rand hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Install Plug-in</source>
+        <translation>Plug-in &amp;installieren</translation>
+    </message>
+    <message>
+        <source>&amp;Done</source>
+        <translation>Ferti&amp;g</translation>
+    </message>
+    <message>
+        <source>Send the painting back as a new layer</source>
+        <translation>Das Gemälde als neue Ebene zurücksenden</translation>
+    </message>
+    <message>
+        <source>Cance&amp;l</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close, and leave the layer as it was</source>
+        <translation>Schließen und die Ebene unverändert lassen</translation>
+    </message>
+    <message>
+        <source>For &amp;Krita</source>
+        <translation>Für &amp;Krita</translation>
+    </message>
+    <message>
+        <source>Add Paint with Gouache to Krita</source>
+        <translation>„Paint with Gouache“ zu Krita hinzufügen</translation>
+    </message>
+    <message>
+        <source>For &amp;GIMP 3</source>
+        <translation>Für &amp;GIMP 3</translation>
+    </message>
+    <message>
+        <source>Add Paint with Gouache to GIMP 3</source>
+        <translation>„Paint with Gouache“ zu GIMP 3 hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -5212,6 +5310,29 @@
     </message>
 </context>
 <context>
+    <name>gouache::ErrandControls</name>
+    <message>
+        <source>Sending the painting back</source>
+        <translation>Gemälde wird zurückgesendet</translation>
+    </message>
+    <message>
+        <source>Close without sending the painting back?</source>
+        <translation>Schließen, ohne das Gemälde zurückzusenden?</translation>
+    </message>
+    <message>
+        <source>Your changes in Gouache will be lost.</source>
+        <translation>Ihre Änderungen in Gouache gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Keep Painting</source>
+        <translation>Weitermalen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
     <name>gouache::ExportDialog</name>
     <message>
         <source>PNG picture</source>
@@ -5442,6 +5563,10 @@
     <message>
         <source>%1%</source>
         <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Ebene</translation>
     </message>
 </context>
 <context>

@@ -891,6 +891,17 @@
     </message>
 </context>
 <context>
+    <name>Errand</name>
+    <message>
+        <source>%1 is a clip, and only a picture can be returned.</source>
+        <translation>%1 はクリップです。返せるのは画像だけです。</translation>
+    </message>
+    <message>
+        <source>There is no look to repeat yet. Use Paint with Gouache first.</source>
+        <translation>繰り返すルックがまだありません。先に「Paint with Gouache」を使ってください。</translation>
+    </message>
+</context>
+<context>
     <name>Error</name>
     <message>
         <source>There is not enough memory; try a smaller size.</source>
@@ -1744,6 +1755,25 @@
     </message>
 </context>
 <context>
+    <name>Installing</name>
+    <message>
+        <source>The plug-in is installed. %1</source>
+        <translation>プラグインをインストールしました。%1</translation>
+    </message>
+    <message>
+        <source>Restart Krita, and choose Tools &gt; Scripts &gt; Paint with Gouache.</source>
+        <translation>Krita を再起動し、ツール &gt; スクリプト &gt; Paint with Gouache を選んでください。</translation>
+    </message>
+    <message>
+        <source>GIMP 3 has no settings in %1 yet. Start it once, and try again.</source>
+        <translation>%1 に GIMP 3 の設定がまだありません。一度起動してから、やり直してください。</translation>
+    </message>
+    <message>
+        <source>Restart GIMP, and choose Filters &gt; Artistic &gt; Paint with Gouache.</source>
+        <translation>GIMP を再起動し、フィルター &gt; 芸術的効果 &gt; Paint with Gouache を選んでください。</translation>
+    </message>
+</context>
+<context>
     <name>Json</name>
     <message>
         <source>%1 must be an object in braces, not %2.</source>
@@ -2177,12 +2207,44 @@
 <context>
     <name>Main</name>
     <message>
-        <source>Turns photographs into abstractions.</source>
-        <translation>写真を抽象画に変えます。</translation>
-    </message>
-    <message>
         <source>A picture, a clip or a project to open.</source>
         <translation>開く画像、クリップ、またはプロジェクト。</translation>
+    </message>
+    <message>
+        <source>Turns photographs into paintings.</source>
+        <translation>写真を絵に変えます。</translation>
+    </message>
+    <message>
+        <source>Paint this picture or project for another program.</source>
+        <translation>この画像またはプロジェクトを別のプログラムのために描きます。</translation>
+    </message>
+    <message>
+        <source>The picture that Done writes.</source>
+        <translation>「完了」で書き出す画像。</translation>
+    </message>
+    <message>
+        <source>Paint only where this picture is white.</source>
+        <translation>この画像の白い部分だけを描きます。</translation>
+    </message>
+    <message>
+        <source>Write the project too, to edit it again.</source>
+        <translation>再編集できるよう、プロジェクトも書き出します。</translation>
+    </message>
+    <message>
+        <source>Use the look that was returned last, and open no window.</source>
+        <translation>最後に返したルックを使い、ウィンドウは開きません。</translation>
+    </message>
+    <message>
+        <source>Install the plug-in for krita or gimp.</source>
+        <translation>krita または gimp 用のプラグインをインストールします。</translation>
+    </message>
+    <message>
+        <source>There are plug-ins for krita and gimp, but not for &quot;%1&quot;.</source>
+        <translation>プラグインは krita 用と gimp 用だけで、「%1」用はありません。</translation>
+    </message>
+    <message>
+        <source>Give both --edit IN and --return OUT, and no other file to open.</source>
+        <translation>--edit IN と --return OUT の両方を指定し、ほかのファイルは指定しないでください。</translation>
     </message>
 </context>
 <context>
@@ -2990,6 +3052,42 @@
     <message>
         <source>Crop, straighten and add a margin</source>
         <translation>切り抜き、傾き補正、余白の追加</translation>
+    </message>
+    <message>
+        <source>&amp;Install Plug-in</source>
+        <translation>プラグインをインストール(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Done</source>
+        <translation>完了(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Send the painting back as a new layer</source>
+        <translation>絵を新しいレイヤーとして送り返します</translation>
+    </message>
+    <message>
+        <source>Cance&amp;l</source>
+        <translation>キャンセル(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Close, and leave the layer as it was</source>
+        <translation>レイヤーを変えずに閉じます</translation>
+    </message>
+    <message>
+        <source>For &amp;Krita</source>
+        <translation>Krita 用(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Add Paint with Gouache to Krita</source>
+        <translation>Krita に「Paint with Gouache」を追加します</translation>
+    </message>
+    <message>
+        <source>For &amp;GIMP 3</source>
+        <translation>GIMP 3 用(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Add Paint with Gouache to GIMP 3</source>
+        <translation>GIMP 3 に「Paint with Gouache」を追加します</translation>
     </message>
 </context>
 <context>
@@ -5212,6 +5310,29 @@
     </message>
 </context>
 <context>
+    <name>gouache::ErrandControls</name>
+    <message>
+        <source>Sending the painting back</source>
+        <translation>絵を送り返しています</translation>
+    </message>
+    <message>
+        <source>Close without sending the painting back?</source>
+        <translation>絵を送り返さずに閉じますか？</translation>
+    </message>
+    <message>
+        <source>Your changes in Gouache will be lost.</source>
+        <translation>Gouache での変更は失われます。</translation>
+    </message>
+    <message>
+        <source>Keep Painting</source>
+        <translation>描き続ける</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>破棄</translation>
+    </message>
+</context>
+<context>
     <name>gouache::ExportDialog</name>
     <message>
         <source>PNG picture</source>
@@ -5442,6 +5563,10 @@
     <message>
         <source>%1%</source>
         <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>レイヤー</translation>
     </message>
 </context>
 <context>

@@ -9,6 +9,10 @@ qt_add_resources(gouache_app resources PREFIX / BASE ${resources} FILES ${files}
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(gouache_app manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
+set(packaging ${PROJECT_SOURCE_DIR}/packaging)
+file(GLOB plugins CONFIGURE_DEPENDS ${packaging}/plugins/*.py ${packaging}/plugins/*.desktop)
+qt_add_resources(gouache_app plugins PREFIX / BASE ${packaging} FILES ${plugins})
+
 add_executable(gouache WIN32 main.cpp)
 target_compile_definitions(gouache PRIVATE GOUACHE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gouache PRIVATE gouache_app)

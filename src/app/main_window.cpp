@@ -8,6 +8,7 @@
 #include "app/docks/mask_panel.h"
 #include "app/docks/timeline_panel.h"
 #include "app/files/welcome_page.h"
+#include "app/hosts/errand_controls.h"
 #include "app/shell/shortcuts.h"
 #include "app/shell/status_line.h"
 #include "app/shell/workspace.h"
@@ -53,6 +54,7 @@ MainWindow::MainWindow()
     connectExportCommands(m_editor, *m_ui, m_outputs, m_panes, m_canvas.viewport, m_player);
     connectMaskCommands(m_editor, *m_ui, m_outputs, m_canvas, m_tools.masks);
     connectLookCommands(m_editor, *m_ui, m_outputs);
+    connectPluginCommands(m_editor, *m_ui);
     connectViewCommands(*m_ui, m_canvas, m_panes);
     on(m_ui->stop, &m_player, [this] { m_player.setPlaying(false); });
     connect(&m_player, &ClipPlayer::changed, &m_canvas,
@@ -80,6 +82,15 @@ MainWindow::~MainWindow()
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
 }
 
+const ErrandControls& MainWindow::runErrand(const Errand& errand)
+{
+    const Loaded loaded = errand.open();
+    auto* controls = new ErrandControls(m_editor, *m_ui, errand);
+    controls->setParent(&m_parts);
+    m_files.take(loaded, tr("Layer"));
+    return *controls;
+}
+
 void MainWindow::fillToolBars()
 {
     static_cast<QToolButton*>(m_ui->mainBar->widgetForAction(m_ui->crop))
@@ -94,6 +105,7 @@ void MainWindow::fillToolBars()
     m_ui->mainBar->addWidget(zoom);
 
     auto* exportButton = new QToolButton;
+    exportButton->setObjectName("primaryButton");
     exportButton->setDefaultAction(m_ui->exportResult);
     exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     exportButton->setProperty("role", "primary");

@@ -19,6 +19,9 @@ class MainWindow;
 
 namespace gouache {
 
+class ErrandControls;
+struct Errand;
+
 /// Makes the parts of the editor, and wires them together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -34,6 +37,9 @@ public:
     ClipPlayer& player() { return m_player; }
     ProjectFiles& files() { return m_files; }
     Recovery& recovery() { return m_recovery; }
+
+    /// Opens a layer for another program, or throws.
+    const ErrandControls& runErrand(const Errand& errand);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

@@ -58,7 +58,7 @@ private Q_SLOTS:
     {
         const QMap<QString, QStringList> orders = {
             {"formats", {"text", "files", "colors", "pictures", "svg", "recipes", "projects"}},
-            {"app", {"shell", "widgets", "canvas", "tools", "clip", "files", "docks", "dialogs", "commands"}},
+            {"app", {"shell", "widgets", "canvas", "tools", "clip", "files", "hosts", "docks", "dialogs", "commands"}},
         };
         forbid([&](const Include& include) {
             const QStringList order = orders.value(include.folder());

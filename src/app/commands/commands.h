@@ -20,6 +20,7 @@ void connectExportCommands(Editor& editor, const Actions& actions, const Outputs
 void connectMaskCommands(Editor& editor, const Actions& actions, const Outputs& outputs, CanvasState& canvas,
                          MaskEditor& masks);
 void connectLookCommands(Editor& editor, const Actions& actions, const Outputs& outputs);
+void connectPluginCommands(Editor& editor, const Actions& actions);
 void connectViewCommands(const Actions& actions, CanvasState& canvas, PaneArea& panes);
 
 } // namespace gouache

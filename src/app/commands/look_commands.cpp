@@ -2,6 +2,7 @@
 
 #include "app/files/outputs.h"
 #include "app/files/project_files.h"
+#include "app/hosts/selection.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "formats/recipes/recipe_file.h"
@@ -148,7 +149,9 @@ private:
             m_editor.window(), tr("Open Recipe"), {recipeFilter()}, [&editor = m_editor](const QString& path) {
                 editor.tasks.run({.label = tr("Opening")}, [&editor, path](const Tasks::Control&) -> Tasks::Finish {
                     return [&editor, look = readRecipe(path)] {
-                        editor.tryEdit(tr("Open Recipe"), [&](Project& project) { tryLook(project, look); });
+                        editor.tryEdit(tr("Open Recipe"), [&](Project& project) {
+                            tryLook(project, {look.name, fittedToSelection(look.look, project.masks)});
+                        });
                     };
                 });
             });

@@ -1,5 +1,6 @@
 #include "app/docks/preset_menu.h"
 
+#include "app/hosts/selection.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/widgets/thumbnail_list.h"
@@ -113,7 +114,8 @@ void PresetMenu::showPictures()
 Look PresetMenu::lookOf(Group group, const Preset& preset) const
 {
     const Document& document = m_editor.document;
-    return group == OfMethod ? withPreset(document.project().look(), document.stageIndex(), preset) : preset.look;
+    return group == OfMethod ? withPreset(document.project().look(), document.stageIndex(), preset)
+                             : fittedToSelection(preset.look, document.project().masks);
 }
 
 void PresetMenu::choose(Group group, int row)

@@ -91,6 +91,12 @@ void ProjectFiles::open(const QMimeData& data)
         Q_EMIT m_editor.said(tr("There is no picture on the clipboard."));
 }
 
+void ProjectFiles::take(const Loaded& loaded, const QString& name)
+{
+    m_nameWithoutPath = name;
+    adopt(loaded, {});
+}
+
 void ProjectFiles::recover(const QString& copy, const QString& origin, const QString& stamp)
 {
     load(fileLoader(copy), {origin, copy, stamp});
@@ -137,7 +143,8 @@ void ProjectFiles::adopt(const Loaded& loaded, const Origin& origin)
     ++m_documentSerial;
     m_path = origin.path;
     m_stamp = recovering ? origin.stamp : loaded.stamp;
-    m_hasProjectFile = recovering ? m_path.endsWith(QStringLiteral(".gouache")) : loaded.fromProjectFile;
+    m_hasProjectFile =
+        recovering ? m_path.endsWith(QStringLiteral(".gouache")) : loaded.fromProjectFile && !m_path.isEmpty();
     m_sourcePath = clip                                   ? QString::fromStdString(clip->path)
                    : m_hasProjectFile || isSample(m_path) ? QString()
                                                           : m_path;
@@ -286,7 +293,7 @@ InputFiles ProjectFiles::inputs() const
 
 void ProjectFiles::showTitle()
 {
-    const QString name = m_path.isEmpty() ? tr("Pasted picture") : QFileInfo(m_path).fileName();
+    const QString name = m_path.isEmpty() ? m_nameWithoutPath : QFileInfo(m_path).fileName();
     m_editor.window()->setWindowTitle(QString(name).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")) +
                                       QStringLiteral("[*]"));
     m_editor.window()->setWindowModified(m_editor.document.modified());

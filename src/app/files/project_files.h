@@ -21,6 +21,8 @@ public:
     void open(const QString& path);
     /// A file or a picture from the clipboard or a drop.
     void open(const QMimeData& data);
+    /// Opens work that has no file of its own, under a name for the title bar.
+    void take(const Loaded& loaded, const QString& name);
     /// Opens an autosaved copy as unsaved work on `origin`, whose stampOf() was `stamp`.
     void recover(const QString& copy, const QString& origin, const QString& stamp);
 
@@ -68,6 +70,7 @@ private:
     Editor& m_editor;
     ClipPlayer& m_player;
     QString m_path;
+    QString m_nameWithoutPath = tr("Pasted picture");
     QString m_sourcePath;
     QString m_stamp;
     bool m_hasProjectFile = false;

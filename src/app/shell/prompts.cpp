@@ -52,6 +52,13 @@ void dismissDialogs(QWidget* window)
             dialog->reject();
 }
 
+void inform(QWidget* parent, const QString& news)
+{
+    QMessageBox* box = messageBox(parent, QMessageBox::Information, news);
+    box->addButton(QMessageBox::Ok);
+    present(box);
+}
+
 void complain(QWidget* parent, const QString& cause)
 {
     QMessageBox* box = messageBox(parent, QMessageBox::Warning, cause);

@@ -18,6 +18,7 @@ void present(QDialog* dialog);
 /// Cancels the dialogs that ask about the document, for when another has taken its place. Messages stay.
 void dismissDialogs(QWidget* window);
 
+void inform(QWidget* parent, const QString& news);
 void complain(QWidget* parent, const QString& cause);
 
 struct Answer {

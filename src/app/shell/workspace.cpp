@@ -76,8 +76,9 @@ void Workspace::showPanels(bool shown)
 void Workspace::enableActions(bool open)
 {
     const Actions& all = m_actions;
-    const QList always = {all.open,        all.openSequence, all.paste,     all.quit,
-                          all.preferences, all.manual,       all.shortcuts, all.about};
+    const QList always = {
+        all.open,      all.openSequence, all.paste,           all.quit,          all.preferences, all.manual,
+        all.shortcuts, all.about,        all.installForKrita, all.installForGimp};
     for (QAction* action : shortcuts::actionsOf(&m_window))
         action->setEnabled(open || always.contains(action));
 }

@@ -1,0 +1,71 @@
+#include "app/hosts/installing.h"
+
+#include "core/error.h"
+#include "formats/files/file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace gouache {
+namespace {
+
+struct Installing {
+    Q_DECLARE_TR_FUNCTIONS(Installing)
+};
+
+QDir userFolder(QStandardPaths::StandardLocation kind)
+{
+    return QStandardPaths::writableLocation(kind);
+}
+
+void installScript(const QString& source, const QDir& folder)
+{
+    makeFolder(folder.path());
+    writeFile(folder.filePath("gouache_editor.py"), readFile(":/plugins/gouache_editor.py"));
+    writeFile(folder.filePath("gouache_editor.txt"), QCoreApplication::applicationFilePath().toStdString());
+    QFile script(folder.filePath("gouache.py"));
+    writeFile(script.fileName(), readFile(source));
+    script.setPermissions(script.permissions() | QFile::ExeOwner);
+}
+
+} // namespace
+
+QString installKritaPlugin()
+{
+    // Line by line, as QSettings would respell the rest of Krita's file.
+    const QDir config = userFolder(QStandardPaths::GenericConfigLocation);
+    const QString path = config.filePath("kritarc");
+    QByteArrayList lines = QByteArray::fromStdString(QFile::exists(path) ? readFile(path) : "").split('\n');
+
+    QDir resources = userFolder(QStandardPaths::GenericDataLocation).filePath("krita");
+    const QByteArray moved = "ResourceDirectory=";
+    for (const QByteArray& line : lines)
+        if (const QString folder = line.mid(moved.size()); line.startsWith(moved) && QDir::isAbsolutePath(folder))
+            resources = folder;
+    installScript(":/plugins/for_krita.py", resources.filePath("pykrita"));
+    writeFile(resources.filePath("pykrita/gouache.desktop"), readFile(":/plugins/for_krita.desktop"));
+
+    lines.removeIf([](const QByteArray& line) { return line.startsWith("enable_gouache="); });
+    if (!lines.contains("[python]"))
+        lines += {"[python]", ""};
+    lines.insert(lines.indexOf("[python]") + 1, "enable_gouache=true");
+    makeFolder(config.path());
+    writeFile(path, lines.join('\n').toStdString());
+    return Installing::tr("Restart Krita, and choose Tools > Scripts > Paint with Gouache.");
+}
+
+QString installGimpPlugin()
+{
+    // GIMP takes over its older settings only if it makes this folder itself.
+    const QDir config = userFolder(QStandardPaths::GenericConfigLocation).filePath("GIMP");
+    const QStringList versions = config.entryList({"3.*"}, QDir::Dirs);
+    if (versions.isEmpty())
+        throw Error(translatable("Installing", "GIMP 3 has no settings in %1 yet. Start it once, and try again."),
+                    {QDir::toNativeSeparators(config.path()).toStdString()});
+    for (const QString& version : versions)
+        installScript(":/plugins/for_gimp.py", config.filePath(version + "/plug-ins/gouache"));
+    return Installing::tr("Restart GIMP, and choose Filters > Artistic > Paint with Gouache.");
+}
+
+} // namespace gouache
