@@ -578,10 +578,6 @@
         <translation>Detail</translation>
     </message>
     <message>
-        <source>Paint over what matters, such as a face, to give it finer marks. The papers call this salience.</source>
-        <translation>Übermalen Sie Wichtiges wie ein Gesicht, damit es feinere Striche bekommt. In der Fachliteratur heißt das Salienz.</translation>
-    </message>
-    <message>
         <source>Find Subject</source>
         <translation>Motiv finden</translation>
     </message>
@@ -692,6 +688,10 @@
     <message>
         <source>Paint on the finished picture, as for a catchlight. Ctrl+click picks a colour.</source>
         <translation>Auf das fertige Bild malen, etwa ein Glanzlicht. Strg+Klick nimmt eine Farbe auf.</translation>
+    </message>
+    <message>
+        <source>Paint over what matters, such as a face, to give it finer marks.</source>
+        <translation>Übermalen Sie Wichtiges wie ein Gesicht, damit es feinere Striche bekommt.</translation>
     </message>
 </context>
 <context>
@@ -2886,10 +2886,6 @@
         <translation>Die Maske in Schwarzweiß anzeigen</translation>
     </message>
     <message>
-        <source>&amp;Canvas Only</source>
-        <translation>Nur &amp;Leinwand</translation>
-    </message>
-    <message>
         <source>Hide everything but the picture</source>
         <translation>Alles außer dem Bild ausblenden</translation>
     </message>
@@ -3089,6 +3085,22 @@
         <source>Add Paint with Gouache to GIMP 3</source>
         <translation>„Paint with Gouache“ zu GIMP 3 hinzufügen</translation>
     </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Canvas Onl&amp;y</source>
+        <translation>Nur &amp;Leinwand</translation>
+    </message>
+    <message>
+        <source>All &amp;Controls</source>
+        <translation>Alle &amp;Regler</translation>
+    </message>
+    <message>
+        <source>Show or hide the stages, masks, timeline and every tool</source>
+        <translation>Stufen, Masken, Zeitleiste und alle Werkzeuge ein- oder ausblenden</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -3109,8 +3121,20 @@
         <translation>Über Gouache</translation>
     </message>
     <message>
-        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the libraries and the sample photographs.</source>
-        <translation>Gouache verwandelt Fotos in Abstraktionen. Es ist freie Software unter der GNU General Public License, Version 3 oder später, und kommt ohne Gewährleistung. Die Übersetzungen sind maschinell erstellt. Die Details nennen die Bibliotheken und die Beispielfotos.</translation>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Go to the list of all pages</source>
+        <translation>Zur Liste aller Seiten gehen</translation>
+    </message>
+    <message>
+        <source>Gouache turns photographs into paintings. Copyright © the Gouache authors. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated.</source>
+        <translation>Gouache macht aus Fotos Gemälde. Copyright © die Gouache-Autoren. Es ist freie Software unter der GNU General Public License, Version 3 oder später, und kommt ohne Gewährleistung. Die Übersetzungen sind maschinell erstellt.</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>Danksagung</translation>
     </message>
 </context>
 <context>
@@ -4821,6 +4845,29 @@
     </message>
 </context>
 <context>
+    <name>SimplePanel</name>
+    <message>
+        <source>More Looks</source>
+        <translation>Mehr Looks</translation>
+    </message>
+    <message>
+        <source>Choose a look from thumbnails of your photo</source>
+        <translation>Einen Look aus Miniaturen Ihres Fotos wählen</translation>
+    </message>
+    <message>
+        <source>Paint over what should be finer</source>
+        <translation>Übermalen, was feiner werden soll</translation>
+    </message>
+    <message>
+        <source>How wide the brush is</source>
+        <translation>Wie breit der Pinsel ist</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+</context>
+<context>
     <name>Svg</name>
     <message>
         <source>Only regions and ink can be exported as SVG; make one the last stage.</source>
@@ -5066,10 +5113,6 @@
 <context>
     <name>WelcomePage</name>
     <message>
-        <source>Turn a photograph into an abstraction.</source>
-        <translation>Verwandeln Sie ein Foto in eine Abstraktion.</translation>
-    </message>
-    <message>
         <source>Open a Photo…</source>
         <translation>Foto öffnen…</translation>
     </message>
@@ -5100,6 +5143,10 @@
     <message>
         <source>Open a file again</source>
         <translation>Eine Datei erneut öffnen</translation>
+    </message>
+    <message>
+        <source>Turn a photograph into a painting.</source>
+        <translation>Machen Sie aus einem Foto ein Gemälde.</translation>
     </message>
 </context>
 <context>
@@ -5286,6 +5333,14 @@
         <source>Show the whole photo again</source>
         <translation>Wieder das ganze Foto zeigen</translation>
     </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Keep this frame, and go back to the brush</source>
+        <translation>Diesen Ausschnitt behalten und zum Pinsel zurückkehren</translation>
+    </message>
 </context>
 <context>
     <name>gouache::CropTool</name>
@@ -5422,6 +5477,10 @@
         <source>%1, frames %2 to %3</source>
         <translation>%1, Einzelbilder %2 bis %3</translation>
     </message>
+    <message>
+        <source>The marks may flicker. To hold them still, tick Steady under the canvas.</source>
+        <translation>Die Striche können flimmern. Damit sie ruhig bleiben, wählen Sie „Beruhigen“ unter der Leinwand.</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ExportPreview</name>
@@ -5450,10 +5509,6 @@
     <message>
         <source>Inks</source>
         <translation>Druckfarben</translation>
-    </message>
-    <message>
-        <source>Palettes</source>
-        <translation>Paletten</translation>
     </message>
     <message>
         <source>Take all inks from a palette or a picture</source>
@@ -5640,6 +5695,10 @@
         <source>Opening</source>
         <translation>Wird geöffnet</translation>
     </message>
+    <message>
+        <source>Palettes</source>
+        <translation>Paletten</translation>
+    </message>
 </context>
 <context>
     <name>gouache::Pane</name>
@@ -5736,10 +5795,6 @@
     <message>
         <source> px²</source>
         <translation> px²</translation>
-    </message>
-    <message>
-        <source>Palettes</source>
-        <translation>Paletten</translation>
     </message>
     <message>
         <source>Take the paints from a palette or a picture</source>
@@ -6035,6 +6090,13 @@
     </message>
 </context>
 <context>
+    <name>gouache::SimplePanel</name>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+</context>
+<context>
     <name>gouache::SizeBox</name>
     <message>
         <source>Size</source>
@@ -6091,6 +6153,10 @@
     <message>
         <source>In centimetres</source>
         <translation>In Zentimetern</translation>
+    </message>
+    <message>
+        <source>Same as the clip</source>
+        <translation>Wie der Clip</translation>
     </message>
 </context>
 <context>

@@ -578,10 +578,6 @@
         <translation>ディテール</translation>
     </message>
     <message>
-        <source>Paint over what matters, such as a face, to give it finer marks. The papers call this salience.</source>
-        <translation>顔など大切な部分を塗ると、筆が細かくなります。論文では顕著性（salience）と呼ばれます。</translation>
-    </message>
-    <message>
         <source>Find Subject</source>
         <translation>被写体を検出</translation>
     </message>
@@ -692,6 +688,10 @@
     <message>
         <source>Paint on the finished picture, as for a catchlight. Ctrl+click picks a colour.</source>
         <translation>キャッチライトなどを仕上がった絵の上に描きます。Ctrl+クリックで色を取得します。</translation>
+    </message>
+    <message>
+        <source>Paint over what matters, such as a face, to give it finer marks.</source>
+        <translation>顔など大切な部分を塗ると、筆が細かくなります。</translation>
     </message>
 </context>
 <context>
@@ -2886,10 +2886,6 @@
         <translation>マスクを白黒で表示します</translation>
     </message>
     <message>
-        <source>&amp;Canvas Only</source>
-        <translation>キャンバスのみ(&amp;C)</translation>
-    </message>
-    <message>
         <source>Hide everything but the picture</source>
         <translation>画像以外をすべて隠します</translation>
     </message>
@@ -3089,6 +3085,22 @@
         <source>Add Paint with Gouache to GIMP 3</source>
         <translation>GIMP 3 に「Paint with Gouache」を追加します</translation>
     </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Canvas Onl&amp;y</source>
+        <translation>キャンバスのみ(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>All &amp;Controls</source>
+        <translation>すべての操作(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Show or hide the stages, masks, timeline and every tool</source>
+        <translation>ステージ、マスク、タイムライン、すべてのツールの表示を切り替えます</translation>
+    </message>
 </context>
 <context>
     <name>Manual</name>
@@ -3109,8 +3121,20 @@
         <translation>Gouache について</translation>
     </message>
     <message>
-        <source>Gouache turns photographs into abstractions. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated. The details credit the libraries and the sample photographs.</source>
-        <translation>Gouache は写真を抽象化します。GNU General Public License バージョン 3 以降に基づくフリーソフトウェアで、無保証です。翻訳は機械翻訳です。ライブラリとサンプル写真のクレジットは詳細にあります。</translation>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Go to the list of all pages</source>
+        <translation>すべてのページの一覧へ移動します</translation>
+    </message>
+    <message>
+        <source>Gouache turns photographs into paintings. Copyright © the Gouache authors. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. The translations are machine-translated.</source>
+        <translation>Gouache は写真を絵に変えます。Copyright © the Gouache authors. GNU General Public License バージョン 3 以降に基づくフリーソフトウェアで、無保証です。翻訳は機械翻訳です。</translation>
+    </message>
+    <message>
+        <source>Credits</source>
+        <translation>クレジット</translation>
     </message>
 </context>
 <context>
@@ -4821,6 +4845,29 @@
     </message>
 </context>
 <context>
+    <name>SimplePanel</name>
+    <message>
+        <source>More Looks</source>
+        <translation>ほかのルック</translation>
+    </message>
+    <message>
+        <source>Choose a look from thumbnails of your photo</source>
+        <translation>写真のサムネイルからルックを選びます</translation>
+    </message>
+    <message>
+        <source>Paint over what should be finer</source>
+        <translation>細かくしたい部分を塗ります</translation>
+    </message>
+    <message>
+        <source>How wide the brush is</source>
+        <translation>ブラシの幅</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>サイズ</translation>
+    </message>
+</context>
+<context>
     <name>Svg</name>
     <message>
         <source>Only regions and ink can be exported as SVG; make one the last stage.</source>
@@ -5066,10 +5113,6 @@
 <context>
     <name>WelcomePage</name>
     <message>
-        <source>Turn a photograph into an abstraction.</source>
-        <translation>写真を抽象画に変えましょう。</translation>
-    </message>
-    <message>
         <source>Open a Photo…</source>
         <translation>写真を開く…</translation>
     </message>
@@ -5100,6 +5143,10 @@
     <message>
         <source>Open a file again</source>
         <translation>ファイルをもう一度開きます</translation>
+    </message>
+    <message>
+        <source>Turn a photograph into a painting.</source>
+        <translation>写真を絵に変えましょう。</translation>
     </message>
 </context>
 <context>
@@ -5286,6 +5333,14 @@
         <source>Show the whole photo again</source>
         <translation>写真全体の表示に戻します</translation>
     </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Keep this frame, and go back to the brush</source>
+        <translation>この枠を確定して、ブラシに戻ります</translation>
+    </message>
 </context>
 <context>
     <name>gouache::CropTool</name>
@@ -5422,6 +5477,10 @@
         <source>%1, frames %2 to %3</source>
         <translation>%1、フレーム %2〜%3</translation>
     </message>
+    <message>
+        <source>The marks may flicker. To hold them still, tick Steady under the canvas.</source>
+        <translation>筆跡がちらつくことがあります。抑えるには、キャンバスの下の「安定化」をオンにしてください。</translation>
+    </message>
 </context>
 <context>
     <name>gouache::ExportPreview</name>
@@ -5450,10 +5509,6 @@
     <message>
         <source>Inks</source>
         <translation>インク</translation>
-    </message>
-    <message>
-        <source>Palettes</source>
-        <translation>パレット</translation>
     </message>
     <message>
         <source>Take all inks from a palette or a picture</source>
@@ -5640,6 +5695,10 @@
         <source>Opening</source>
         <translation>読み込み中</translation>
     </message>
+    <message>
+        <source>Palettes</source>
+        <translation>パレット</translation>
+    </message>
 </context>
 <context>
     <name>gouache::Pane</name>
@@ -5736,10 +5795,6 @@
     <message>
         <source> px²</source>
         <translation> px²</translation>
-    </message>
-    <message>
-        <source>Palettes</source>
-        <translation>パレット</translation>
     </message>
     <message>
         <source>Take the paints from a palette or a picture</source>
@@ -6035,6 +6090,13 @@
     </message>
 </context>
 <context>
+    <name>gouache::SimplePanel</name>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+</context>
+<context>
     <name>gouache::SizeBox</name>
     <message>
         <source>Size</source>
@@ -6091,6 +6153,10 @@
     <message>
         <source>In centimetres</source>
         <translation>センチメートルで指定</translation>
+    </message>
+    <message>
+        <source>Same as the clip</source>
+        <translation>クリップと同じ</translation>
     </message>
 </context>
 <context>

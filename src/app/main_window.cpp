@@ -6,6 +6,8 @@
 #include "app/docks/look_panel.h"
 #include "app/docks/look_strip.h"
 #include "app/docks/mask_panel.h"
+#include "app/docks/simple_panel.h"
+#include "app/docks/simple_view.h"
 #include "app/docks/timeline_panel.h"
 #include "app/files/welcome_page.h"
 #include "app/hosts/errand_controls.h"
@@ -44,7 +46,9 @@ MainWindow::MainWindow()
     m_ui->pages->addWidget(welcome);
     m_ui->pages->addWidget(&m_panes);
     fillToolBars();
-    fillDocks();
+    SimpleView* view = fillDocks();
+    view->setParent(&m_parts);
+    connect(&m_tools, &ToolBox::toolChanged, view, &SimpleView::followTool);
 
     auto* status = new StatusLine(m_editor, m_ui->statusBar);
     status->setParent(&m_parts);
@@ -62,7 +66,9 @@ MainWindow::MainWindow()
     connect(m_ui->quit, &QAction::triggered, this, &QWidget::close);
     connect(&m_files, &ProjectFiles::openedAfresh, &m_playback, &Playback::playOpening);
 
-    (new Workspace(*this, *m_ui, m_editor, m_panes))->setParent(&m_parts);
+    auto* workspace = new Workspace(*this, *m_ui, m_editor, m_panes);
+    workspace->setParent(&m_parts);
+    connect(workspace, &Workspace::panelsRestored, view, &SimpleView::foldPanels);
     connect(&m_editor.document, &Document::opened, welcome, [this, welcome] {
         m_ui->pages->removeWidget(welcome);
         welcome->deleteLater();
@@ -76,6 +82,7 @@ MainWindow::~MainWindow()
     // Child widgets outlive members, and these ones refer to them.
     m_editor.document.settle();
     m_editor.document.blockSignals(true);
+    m_tools.blockSignals(true);
     for (QWidget* holder :
          std::initializer_list<QWidget*>{m_ui->lookDock, m_ui->maskDock, m_ui->timelineDock, m_ui->optionsBar})
         delete holder;
@@ -104,6 +111,13 @@ void MainWindow::fillToolBars()
     });
     m_ui->mainBar->addWidget(zoom);
 
+    auto* allControls = new QToolButton;
+    allControls->setObjectName("allControlsButton");
+    allControls->setDefaultAction(m_ui->allControls);
+    allControls->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_ui->allControls->setIconVisibleInMenu(false);
+    m_ui->mainBar->addWidget(allControls);
+
     auto* exportButton = new QToolButton;
     exportButton->setObjectName("primaryButton");
     exportButton->setDefaultAction(m_ui->exportResult);
@@ -114,9 +128,16 @@ void MainWindow::fillToolBars()
     m_ui->optionsBar->addWidget(new ToolOptions(m_editor, m_canvas, m_tools, *m_ui));
 }
 
-void MainWindow::fillDocks()
+SimpleView* MainWindow::fillDocks()
 {
-    m_ui->lookDock->setWidget(new LookPanel(m_editor, *m_ui, m_canvas));
+    auto* simple = new SimplePanel(m_editor, *m_ui, m_tools.brush);
+    auto* stages = new LookPanel(m_editor, *m_ui, m_canvas);
+    auto* side = new QWidget;
+    auto* either = new QVBoxLayout(side);
+    either->setContentsMargins({});
+    either->addWidget(simple);
+    either->addWidget(stages);
+    m_ui->lookDock->setWidget(side);
     m_ui->maskDock->setWidget(new MaskPanel(m_editor, m_canvas, m_ui->maskMenu));
 
     auto* bottom = new QWidget;
@@ -124,13 +145,14 @@ void MainWindow::fillDocks()
     rows->setContentsMargins(6, 4, 6, 0);
     rows->setSpacing(2);
     rows->addWidget(new ClipPanel(m_editor, m_player));
-    rows->addWidget(new TimelinePanel(m_editor, *m_ui, m_playback));
+    auto* timeline = new TimelinePanel(m_editor, *m_ui, m_playback);
+    rows->addWidget(timeline);
     rows->addWidget(new LookStrip(m_editor, *m_ui));
     bottom->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     m_ui->timelineDock->setWidget(bottom);
     m_ui->timelineDock->setAllowedAreas(Qt::TopDockWidgetArea | Qt::BottomDockWidgetArea);
     m_ui->timelineDock->setFeatures(m_ui->timelineDock->features() | QDockWidget::DockWidgetVerticalTitleBar);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    return new SimpleView(*this, *m_ui, *simple, {stages, timeline});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -20,6 +20,7 @@ class MainWindow;
 namespace gouache {
 
 class ErrandControls;
+class SimpleView;
 struct Errand;
 
 /// Makes the parts of the editor, and wires them together.
@@ -47,7 +48,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void fillDocks();
+    SimpleView* fillDocks();
     void fillToolBars();
 
     std::unique_ptr<Ui::MainWindow> m_ui;

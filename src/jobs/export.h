@@ -34,6 +34,7 @@ struct ExportSettings {
     bool keepAlpha = false;                    ///< in WebM
     bool keepNumbers = false;                  ///< those of a numbered sequence, in numbered pictures
 
+    bool operator==(const ExportSettings&) const = default;
     /// The long edge on paper that was asked for, in millimetres; 0 where none was.
     double paperEdge(Size output) const;
     /// Sets the size from a paper's sides, at `dpi` or else at `printDpi`.

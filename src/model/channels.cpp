@@ -19,8 +19,7 @@ constexpr Channel table[] = {
     {
         .key = channel::salience,
         .name = translatable("Channels", "Detail"),
-        .hint = translatable("Channels", "Paint over what matters, such as a face, to give it finer marks. "
-                                         "The papers call this salience."),
+        .hint = translatable("Channels", "Paint over what matters, such as a face, to give it finer marks."),
         .color = {0x00, 0xE0, 0x9A},
         .option = "salience",
         .optionHelp = "A mask that is white where the marks should be finer. "

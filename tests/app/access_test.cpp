@@ -66,6 +66,10 @@ private Q_SLOTS:
         QStringList faults = faultsIn(artist.window);
         writePicture(artist.folder.filePath("0.png"), *busyPhoto({64, 48}), {});
         artist.openFile(artist.folder.filePath("%d.png"));
+        artist.trigger("allControls");
+        QCoreApplication::processEvents();
+        faults += faultsIn(artist.window);
+        artist.trigger("allControls");
         artist.click("advanced");
         for (const Method* method : methods()) {
             artist.document().edit("Stack", [&](Project& project) { project.look().stages = {{method}, {method}}; });

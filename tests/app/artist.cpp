@@ -31,6 +31,7 @@ void isolateSettings()
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
     QCoreApplication::setOrganizationName("gouache-test");
     QSettings().clear();
+    QSettings().setValue("window/allControls", true);
     QDir(home.filePath("data")).removeRecursively();
 }
 

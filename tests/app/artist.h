@@ -9,7 +9,7 @@
 
 namespace gouache::test {
 
-/// Gives this process empty settings and data folders of its own, and the editor's style.
+/// Gives this process empty settings and data folders of its own, the editor's style, and all controls.
 void isolateSettings();
 
 /// Runs the event loop until the condition holds. The limit is only there to end a test that hangs.

@@ -196,12 +196,13 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->plotter, offersPlot());
     m_ui->fields->setRowVisible(m_ui->separations, offersSeparations());
     m_ui->fields->setRowVisible(m_ui->fast, writesClip());
-    m_fileSize = 0;
     showDimensions();
 
     const QString cause = problem();
-    m_ui->problem->setText(cause);
-    m_ui->problem->setVisible(!cause.isEmpty());
+    const bool flickers = cause.isEmpty() && writesClip() && !m_project.clip->steady;
+    m_ui->problem->setText(flickers ? tr("The marks may flicker. To hold them still, tick Steady under the canvas.")
+                                    : cause);
+    m_ui->problem->setVisible(flickers || !cause.isEmpty());
     m_ui->buttons->button(QDialogButtonBox::Ok)
         ->setEnabled(cause.isEmpty() && !QFileInfo(m_ui->path->text()).fileName().isEmpty());
     if (cause.isEmpty())

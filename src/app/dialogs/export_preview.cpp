@@ -3,7 +3,6 @@
 #include "app/shell/display.h"
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
-#include "core/samples.h"
 #include "jobs/export_sample.h"
 
 #include <QMouseEvent>
@@ -16,11 +15,11 @@ namespace {
 
 QImage shownOnScreen(const Picture& part, const Display& display)
 {
-    if (!part.alpha.empty())
-        cv::Mat(part.color).setTo(cv::Scalar::all(180), part.alpha < 128);
-    Image levels(Rect::of(part.size()), 3);
-    readSamples(part.color, levels);
-    return display.pixels(levels);
+    Picture shallow;
+    const double scale = part.depth() == 8 ? 1 : 1 / 257.0;
+    part.color.convertTo(shallow.color, CV_8U, scale);
+    part.alpha.convertTo(shallow.alpha, CV_8U, scale);
+    return display.pixels(shallow);
 }
 
 } // namespace
@@ -50,7 +49,10 @@ ExportPreview::~ExportPreview()
 
 void ExportPreview::showExport(const QString& path, const ExportSettings& settings)
 {
+    if (m_request && path == m_path && settings == m_settings)
+        return;
     Request request = exportRequest(m_project, settings);
+    Q_EMIT fileSizeChanged(0);
     if (!m_request || m_request->placement != request.placement)
         clear();
     m_request = std::move(request);

@@ -73,7 +73,7 @@ SizeBox::SizeBox(QWidget* parent)
 void SizeBox::setUp(const SizeChoice& choice, Size sheet, bool onPaper)
 {
     m_sheet = sheet;
-    m_kind->addItems({tr("Same as the photo"), tr("In pixels")});
+    m_kind->addItems({onPaper ? tr("Same as the photo") : tr("Same as the clip"), tr("In pixels")});
     if (onPaper) {
         m_kind->addItem(tr("In centimetres"));
         for (const Paper& paper : papers())

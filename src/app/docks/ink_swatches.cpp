@@ -54,12 +54,8 @@ InkSwatches::InkSwatches(Editor& editor, CanvasState& canvas)
     setObjectName("swatches");
     setAccessibleName(tr("Inks"));
     hide();
-    auto* palettes = new QToolButton;
-    palettes->setText(tr("Palettes"));
-    palettes->setToolTip(tr("Take all inks from a palette or a picture"));
-    palettes->setPopupMode(QToolButton::InstantPopup);
-    auto* menu = new PaletteMenu(editor, tr("Unlock All"), palettes);
-    palettes->setMenu(menu);
+    auto* menu = new PaletteMenu(editor, tr("Unlock All"));
+    QToolButton* palettes = menu->inButton(tr("Take all inks from a palette or a picture"));
     connect(menu, &PaletteMenu::chosen, this, [this](const std::vector<Rgb>& paints) {
         edit(tr("Choose Inks"), [&](Values& values) { regions::chooseInks(values, paints); });
     });

@@ -18,7 +18,7 @@ LookStrip::LookStrip(Editor& editor, const Actions& actions)
     setObjectName("lookStrip");
     setAccessibleName(tr("Looks"));
     setToolTip(tr("Your photo as finished paintings, under each method, and under the looks that you have pinned"));
-    setCellSize({106, 76});
+    setCellSize({104, 76});
     setFixedHeight(gridSize().height() + 8);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::TabFocus);

@@ -8,6 +8,7 @@
 #include "jobs/paints.h"
 
 #include <QPointer>
+#include <QToolButton>
 
 namespace gouache {
 namespace {
@@ -22,7 +23,7 @@ QIcon stripesOf(const std::vector<Rgb>& paints)
 
 } // namespace
 
-PaletteMenu::PaletteMenu(Editor& editor, const QString& nothing, QWidget* parent) : QMenu(parent), m_editor(editor)
+PaletteMenu::PaletteMenu(Editor& editor, const QString& nothing) : m_editor(editor)
 {
     for (const ClassicPalette& palette : classicPalettes())
         addAction(stripesOf(palette.paints), translated(palette.name), this,
@@ -39,6 +40,17 @@ PaletteMenu::PaletteMenu(Editor& editor, const QString& nothing, QWidget* parent
                       });
     });
     addAction(nothing, this, [this] { Q_EMIT chosen({}); });
+}
+
+QToolButton* PaletteMenu::inButton(const QString& tip)
+{
+    auto* button = new QToolButton;
+    button->setText(tr("Palettes"));
+    button->setToolTip(tip);
+    button->setPopupMode(QToolButton::InstantPopup);
+    setParent(button, windowFlags());
+    button->setMenu(this);
+    return button;
 }
 
 void PaletteMenu::load(std::function<std::vector<Rgb>()> read)

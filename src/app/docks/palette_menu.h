@@ -6,6 +6,8 @@
 
 #include <functional>
 
+class QToolButton;
+
 namespace gouache {
 
 class Editor;
@@ -16,7 +18,10 @@ class PaletteMenu : public QMenu {
 
 public:
     /// `nothing` names the choice of no paints at all.
-    PaletteMenu(Editor& editor, const QString& nothing, QWidget* parent);
+    PaletteMenu(Editor& editor, const QString& nothing);
+
+    /// A button that opens it, and owns it.
+    QToolButton* inButton(const QString& tip);
 
 Q_SIGNALS:
     void chosen(const std::vector<gouache::Rgb>& paints);

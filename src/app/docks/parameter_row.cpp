@@ -7,7 +7,6 @@
 #include "app/widgets/color_button.h"
 #include "app/widgets/color_list.h"
 #include "app/widgets/jump_slider.h"
-#include "app/widgets/number_slider.h"
 #include "app/widgets/slider_edits.h"
 #include "core/photo.h"
 #include "formats/colors/cube_file.h"
@@ -91,24 +90,28 @@ void ParameterRow::set(double value)
     m_editor.document.edit(accessibleName(), ofValues([&](Values& values) { values.set(m_parameter, value); }));
 }
 
-QWidget* ParameterRow::makeNumber()
+NumberSlider::Setup ParameterRow::sliderFor(const Parameter& number)
 {
     using Unit = Parameter::Unit;
-    const Unit unit = m_parameter.unit;
+    return {
+        .slider = number.slider,
+        .limits = number.limits,
+        .decimals = decimalsOf(number),
+        .logarithmic = number.logarithmic,
+        .suffix = number.unit == Unit::Degrees ? QStringLiteral("°")
+                  : number.unit == Unit::None  ? QString()
+                  : number.unit == Unit::Area  ? tr(" px²")
+                                               : tr(" px"),
+        .initial = number.initial,
+    };
+}
+
+QWidget* ParameterRow::makeNumber()
+{
     auto* slider = new NumberSlider;
     slider->setAccessibleName(accessibleName());
     slider->setToolTip(toolTip());
-    slider->setUp({
-        .slider = m_parameter.slider,
-        .limits = m_parameter.limits,
-        .decimals = decimalsOf(m_parameter),
-        .logarithmic = m_parameter.logarithmic,
-        .suffix = unit == Unit::Degrees ? QStringLiteral("°")
-                  : unit == Unit::None  ? QString()
-                  : unit == Unit::Area  ? tr(" px²")
-                                        : tr(" px"),
-        .initial = m_parameter.initial,
-    });
+    slider->setUp(sliderFor(m_parameter));
     editWith(slider, m_editor.document, [this](double value) {
         const double inside = std::clamp(value, m_parameter.limits.low, m_parameter.limits.high);
         return ofValues([this, inside](Values& values) { values.set(m_parameter, inside); });
@@ -161,12 +164,8 @@ QWidget* ParameterRow::makeColors()
     connect(list, &ColorList::edited, this, take);
     m_show = [this, list](const Values& values) { list->setColors(values.colors(m_parameter)); };
 
-    auto* palettes = new QToolButton;
-    palettes->setText(tr("Palettes"));
-    palettes->setToolTip(tr("Take the paints from a palette or a picture"));
-    palettes->setPopupMode(QToolButton::InstantPopup);
-    auto* menu = new PaletteMenu(m_editor, tr("No Limit"), palettes);
-    palettes->setMenu(menu);
+    auto* menu = new PaletteMenu(m_editor, tr("No Limit"));
+    QToolButton* palettes = menu->inButton(tr("Take the paints from a palette or a picture"));
     connect(menu, &PaletteMenu::chosen, this, take);
     layout()->addWidget(labelled({palettes}));
     return list;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/widgets/number_slider.h"
 #include "document/stage_edits.h"
 
 #include <QWidget>
@@ -14,6 +15,8 @@ class ParameterRow : public QWidget {
 
 public:
     ParameterRow(Editor& editor, const Parameter& parameter);
+
+    static NumberSlider::Setup sliderFor(const Parameter& number);
 
     /// Shows the value, or hides the row while the other values make it irrelevant.
     void showValues(const Values& values);

@@ -19,8 +19,8 @@ constexpr int columns = 4;
 
 } // namespace
 
-PresetMenu::PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent)
-    : QMenu(parent), m_editor(editor), m_thumbnails(editor)
+PresetMenu::PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent, Offer offer)
+    : QMenu(parent), m_editor(editor), m_offer(offer), m_thumbnails(editor)
 {
     auto* panel = new QWidget;
     auto* layout = new QVBoxLayout(panel);
@@ -76,6 +76,10 @@ void PresetMenu::fill()
     const Method& method = *m_editor.document.stage()->method;
     m_sections[OfMethod].presets = presetsOf(method);
     m_sections[BuiltIn].presets = builtInLooks();
+    if (m_offer == Offer::LooksBeyondTheGallery) {
+        m_sections[OfMethod].presets.clear();
+        std::erase_if(m_sections[BuiltIn].presets, [](const Preset& look) { return look.gallery > 0; });
+    }
 
     const QString headings[] = {translated(method.info().name), tr("Whole looks"), tr("Your presets")};
     std::vector<Request> looks;

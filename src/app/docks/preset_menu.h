@@ -16,7 +16,9 @@ class PresetMenu : public QMenu {
     Q_OBJECT
 
 public:
-    PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent);
+    enum class Offer { All, LooksBeyondTheGallery };
+
+    PresetMenu(Editor& editor, QAction* savePreset, QWidget* parent, Offer offer = Offer::All);
 
 private:
     enum Group : size_t { OfMethod, BuiltIn, Saved, GroupCount };
@@ -34,6 +36,7 @@ private:
     void offerDeleting(const QPoint& position);
 
     Editor& m_editor;
+    Offer m_offer;
     Thumbnails m_thumbnails;
     QAction* m_panel;
     std::array<Section, GroupCount> m_sections;

@@ -116,7 +116,13 @@ void TimelinePanel::refresh()
     for (const auto& hold : document.stage()->holds)
         holds.push_back(hold.first);
     m_ui->slider->setMarks(holds, m_editor.preferences().overlayColor(channel::hold));
-    m_thumbnails.show(levelsOf(document.settled(), document.stageIndex()));
+    m_thumbnails.show(isHidden() ? std::vector<Request>() : levelsOf(document.settled(), document.stageIndex()));
+}
+
+void TimelinePanel::showEvent(QShowEvent* /*event*/)
+{
+    if (m_editor.document.isOpen())
+        refresh();
 }
 
 void TimelinePanel::showPlaying()

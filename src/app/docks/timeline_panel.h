@@ -22,6 +22,7 @@ public:
     ~TimelinePanel() override;
 
 private:
+    void showEvent(QShowEvent* event) override;
     void connectActions(const Actions& actions);
     void connectSlider();
     void refresh();

@@ -1,5 +1,6 @@
 #include "app/hosts/selection.h"
 
+#include "jobs/names.h"
 #include "methods/methods.h"
 
 #include <algorithm>
@@ -29,6 +30,8 @@ void setSelection(Project& project, const Mask& selection)
     for (ProjectLook& entry : project.looks) {
         if (entry.masks)
             (*entry.masks)[selectionArea] = {selection};
+        // Or it would be called after the clearing stage too.
+        entry.name = nameOf(entry).toStdString();
         entry.look = fittedToSelection(entry.look, project.masks);
         if (entry.initial)
             entry.initial = fittedToSelection(*entry.initial, project.masks);

@@ -64,6 +64,7 @@ void Workspace::showPanels(bool shown)
         return;
     if (shown) {
         m_window.restoreState(std::exchange(m_putAway, {}));
+        Q_EMIT panelsRestored();
     } else {
         m_putAway = m_window.saveState();
         for (QWidget* child : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly))

@@ -19,6 +19,9 @@ class Workspace : public QObject {
 public:
     Workspace(QMainWindow& window, const Actions& actions, Editor& editor, QWidget& canvas);
 
+Q_SIGNALS:
+    void panelsRestored();
+
 private:
     void showPanels(bool shown);
     void enableActions(bool open);

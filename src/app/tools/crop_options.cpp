@@ -4,13 +4,14 @@
 #include "app/widgets/slider_edits.h"
 #include "core/photo.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QToolButton>
 
 namespace gouache {
 
-CropOptions::CropOptions(Document& document, CropTool& tool)
+CropOptions::CropOptions(Document& document, CropTool& tool, QAction* leave)
 {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -55,6 +56,10 @@ CropOptions::CropOptions(Document& document, CropTool& tool)
     auto* reset = add(new QToolButton, "resetFrame", tr("Reset"), tr("Show the whole photo again"));
     reset->setText(reset->accessibleName());
     connect(reset, &QToolButton::clicked, &tool, &CropTool::reset);
+
+    auto* done = add(new QToolButton, "endCrop", tr("Done"), tr("Keep this frame, and go back to the brush"));
+    done->setText(done->accessibleName());
+    connect(done, &QToolButton::clicked, leave, &QAction::trigger);
 
     connect(&document, &Document::changed, this, [=, &document] {
         const Frame& frame = document.project().frame;

@@ -12,7 +12,7 @@ class CropOptions : public QWidget {
     Q_OBJECT
 
 public:
-    CropOptions(Document& document, CropTool& tool);
+    CropOptions(Document& document, CropTool& tool, QAction* leave);
 };
 
 } // namespace gouache

@@ -18,7 +18,7 @@ namespace gouache {
 ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, const Actions& actions)
     : m_editor(editor), m_canvas(canvas), m_tools(tools), m_ui(std::make_unique<Ui::ToolOptions>()),
       m_pen(std::make_unique<Ui::PenOptions>()), m_color(new ColorButton), m_eyedropper(new QToolButton),
-      m_crop(new CropOptions(editor.document, tools.cropTool()))
+      m_crop(new CropOptions(editor.document, tools.cropTool(), actions.stop))
 {
     m_ui->setupUi(this);
     m_color->setObjectName("brushColor");
