@@ -146,6 +146,13 @@ private Q_SLOTS:
         QCOMPARE(QByteArray::fromStdString(pdfOf(requests[2])).count("/Image"), 1);
     }
 
+    void aSheetsSizeDoesNotShowThatPixelsAreWhole()
+    {
+        Request request = inkedRequests()[0];
+        request.output = {2362, 1772};
+        QVERIFY(plotOf(request, {}, 200).contains(R"(width="200mm" height="150mm")"));
+    }
+
     void aPlotIsOpenLinesOnItsSheet()
     {
         const QByteArray svg = plotOf(inkedRequests()[0], {}, 120);

@@ -59,7 +59,11 @@ SvgWriter::SvgWriter(Size base, const Placement& placement, double paperEdge, St
     const auto down = [&](int pixels) { return number(double(pixels) * base.height / placement.whole.height); };
     const Rect shown = placement.shown;
     const auto length = [&](int pixels) {
-        return paperEdge > 0 ? QString::number(paperEdge * pixels / output.longEdge(), 'g', 6) + "mm" : number(pixels);
+        if (paperEdge <= 0)
+            return number(pixels);
+        // The short side was rounded to a pixel, so digits beyond a tenth of a millimetre would be noise.
+        const double shortSide = std::max(1.0, std::round(10 * paperEdge * pixels / output.longEdge())) / 10;
+        return QString(QString::number(pixels == output.longEdge() ? paperEdge : shortSide, 'g', 6) + "mm");
     };
     m_xml.setAutoFormatting(true);
     m_xml.setAutoFormattingIndent(0);
