@@ -22,7 +22,8 @@ std::vector<Include> includesOfSources()
     for (QDirIterator files(root.path(), {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
          files.hasNext();) {
         QFile file(files.next());
-        file.open(QFile::ReadOnly);
+        if (!file.open(QFile::ReadOnly))
+            qFatal("Cannot read %s", qPrintable(file.fileName()));
         const QString text = file.readAll();
         for (const QRegularExpressionMatch& match : directive.globalMatch(text))
             includes.push_back({root.relativeFilePath(file.fileName()), match.captured(2), match.captured(1) == "\""});
@@ -97,6 +98,12 @@ private Q_SLOTS:
     {
         const QRegularExpression files(R"(^opencv2/(imgcodecs|videoio|highgui|opencv)\.hpp)");
         forbid([&](const Include& include) { return include.header.contains(files); });
+    }
+
+    void noLibrarysInsidesAreUsed()
+    {
+        const QRegularExpression insides(R"((^|/)(detail|private)/)");
+        forbid([&](const Include& include) { return include.header.contains(insides); });
     }
 
 private:

@@ -149,7 +149,7 @@ std::vector<std::filesystem::path> dataFolders()
     for (std::string folder; std::getline(list, folder, ':');)
         if (std::filesystem::path(folder).is_absolute())
             folders.emplace_back(folder);
-    folders.insert(folders.end(), {"/usr/local/share", "/usr/share", "/opt/homebrew/share"});
+    folders.insert(folders.end(), {"/usr/local/share", "/usr/share", GOUACHE_OPENCV_DATA});
     return folders;
 }
 

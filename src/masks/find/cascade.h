@@ -10,7 +10,7 @@ namespace gouache::masks {
 
 struct HaarModel;
 
-/// The folders of XDG_DATA_DIRS, and then the usual ones.
+/// The folders of XDG_DATA_DIRS, then the usual ones, and that of the OpenCV which was built against.
 std::vector<std::filesystem::path> dataFolders();
 
 /// One of OpenCV's Haar cascades. Each is read only once.

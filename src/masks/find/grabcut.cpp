@@ -1,9 +1,9 @@
 #include "masks/find/grabcut.h"
 
+#include "masks/find/minimum_cut.h"
 #include "masks/find/mixture.h"
 
 #include <opencv2/core.hpp>
-#include <opencv2/imgproc/detail/gcgraph.hpp>
 
 #include <array>
 
@@ -46,17 +46,11 @@ float contrastScale(const cv::Mat4f& looks)
 }
 
 /// Minimises the paper's equation 7. Settled pixels stay out of the graph, and pull on their neighbours instead.
-cv::Mat1b minimumCut(const CutProblem& problem, const Mixture& subject, const Mixture& ground, const Stop& stop)
+cv::Mat1b bestLabels(const CutProblem& problem, const Mixture& subject, const Mixture& ground, const Stop& stop)
 {
     const cv::Mat4f& looks = problem.looks;
     const float beta = contrastScale(looks);
-    cv::detail::GCGraph<double> graph;
-    // The graph refuses to be without an edge.
-    const int spare = graph.addVtx();
-    graph.addEdges(spare, graph.addVtx(), 1, 1);
-    const auto pull = [&](int vertex, double odds) {
-        graph.addTermWeights(vertex, std::max(odds, 0.0), std::max(-odds, 0.0));
-    };
+    CutGraph graph;
 
     cv::Mat1i vertices(looks.size(), -1);
     for (cv::Point at; at.y < looks.rows; ++at.y) {
@@ -64,8 +58,8 @@ cv::Mat1b minimumCut(const CutProblem& problem, const Mixture& subject, const Mi
         for (at.x = 0; at.x < looks.cols; ++at.x) {
             if (std::abs(problem.prior(at)) < certain) {
                 const float evidence = subject.logLikelihood(looks(at)) - ground.logLikelihood(looks(at));
-                vertices(at) = graph.addVtx();
-                pull(vertices(at), problem.prior(at) + std::clamp(evidence, -strongestEvidence, strongestEvidence));
+                vertices(at) = int(graph.pulls.size());
+                graph.pulls.push_back(problem.prior(at) + std::clamp(evidence, -strongestEvidence, strongestEvidence));
             }
             for (const cv::Point step : earlierNeighbours) {
                 const cv::Point other = at + step;
@@ -74,21 +68,21 @@ cv::Mat1b minimumCut(const CutProblem& problem, const Mixture& subject, const Mi
                 const double tie =
                     smoothness * std::exp(-beta * squaredContrast(looks(at), looks(other))) / cv::norm(step);
                 if (vertices(at) < 0)
-                    pull(vertices(other), std::copysign(tie, problem.prior(at)));
+                    graph.pulls[vertices(other)] += std::copysign(tie, problem.prior(at));
                 else if (vertices(other) < 0)
-                    pull(vertices(at), std::copysign(tie, problem.prior(other)));
+                    graph.pulls[vertices(at)] += std::copysign(tie, problem.prior(other));
                 else
-                    graph.addEdges(vertices(at), vertices(other), tie, tie);
+                    graph.ties.push_back({vertices(at), vertices(other), tie});
             }
         }
     }
-    graph.maxFlow();
+    const std::vector<bool> inside = minimumCut(graph);
 
     cv::Mat1b labels = problem.prior > 0;
     for (cv::Point at; at.y < looks.rows; ++at.y)
         for (at.x = 0; at.x < looks.cols; ++at.x)
             if (vertices(at) >= 0)
-                labels(at) = graph.inSourceSegment(vertices(at)) ? 255 : 0;
+                labels(at) = inside[vertices(at)] ? 255 : 0;
     return labels;
 }
 
@@ -101,7 +95,7 @@ cv::Mat1b grabCut(const CutProblem& problem, int iterations, const Stop& stop)
         std::vector<Look> subject = samplesOf(problem.looks, labels, 255), ground = samplesOf(problem.looks, labels, 0);
         if (subject.empty() || ground.empty())
             break;
-        const cv::Mat1b next = minimumCut(problem, Mixture(std::move(subject)), Mixture(std::move(ground)), stop);
+        const cv::Mat1b next = bestLabels(problem, Mixture(std::move(subject)), Mixture(std::move(ground)), stop);
         // Where nothing stands out, the last guess is of more use than an empty mask.
         if (cv::countNonZero(next) == 0 || cv::countNonZero(next != labels) == 0)
             break;

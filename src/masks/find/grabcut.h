@@ -4,8 +4,8 @@
 
 #include <opencv2/core/mat.hpp>
 
-// GrabCut, by Rother, Kolmogorov and Blake, on OpenCV's minimum cut. cv::grabCut itself sees colour alone and takes no
-// prior, so it loses a subject that is coloured like its ground, or that the box cuts through.
+// GrabCut, by Rother, Kolmogorov and Blake. cv::grabCut itself sees colour alone and takes no prior, so it loses a
+// subject that is coloured like its ground, or that the box cuts through.
 namespace gouache::masks {
 
 /// A prior of this much, or of its negative, settles a pixel.
