@@ -25,9 +25,9 @@ set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Plug-ins and data are loaded while running, so dpkg-shlibdeps cannot see them. libqt6svg6 draws the icons.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libqt6svg6, opencv-data, qt6-image-formats-plugins, qt6-qpa-plugins, qt6-translations-l10n")
+# Plug-ins and data are loaded while running, so dpkg-shlibdeps cannot see them. The SVG plug-in draws the icons.
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS opencv-data qt6-image-formats-plugins qt6-qpa-plugins
+    "qt6-svg-plugins | libqt6svg6 (<< 6.7.2-5~)" qt6-translations-l10n)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk | fonts-ipafont-gothic, qt6-wayland")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, parallel")
 

@@ -70,7 +70,8 @@ void Generation::follow(const Generation& before, const Passage& passage)
     cv::Mat1f changed(origins.size());
     for (int y = 0; y < changed.rows; ++y) {
         for (int x = 0; x < changed.cols; ++x) {
-            const bool isNew = cv::norm(m_change(y, x), cv::NORM_INF) > noticed || !picture.contains(origins(y, x));
+            const bool isNew =
+                cv::norm(m_change(y, x), cv::NORM_INF) > noticed || !picture.contains(cv::Point2f(origins(y, x)));
             changed(y, x) = isNew ? 1 : 0;
         }
     }

@@ -61,7 +61,7 @@ cv::Mat1f sharesOfThePast(const cv::Mat3w& present, const cv::Mat3w& past, const
             const cv::Vec3f& gap = difference(y, x);
             const float levels = std::max({std::abs(gap[0]), std::abs(gap[1]), std::abs(gap[2])}) / float(toWords);
             const float trust = std::clamp((change - levels) / (change - grain), 0.0F, 1.0F);
-            shares(y, x) = picture.contains(positions(y, x)) ? persistence * trust : 0;
+            shares(y, x) = picture.contains(cv::Point2f(positions(y, x))) ? persistence * trust : 0;
         }
     }
     // A look draws its outlines a little beside the things that they belong to.

@@ -10,6 +10,7 @@
 #include <QAction>
 #include <QDialog>
 #include <QKeySequenceEdit>
+#include <QLineEdit>
 #include <QSpinBox>
 #include <QTreeWidget>
 
@@ -99,6 +100,14 @@ private Q_SLOTS:
                          artist.await<QWidget>("overlay").width(),
                      qPrintable(language));
         }
+    }
+
+    void aSlidersNumberHasRoomToBeRead()
+    {
+        Artist artist;
+        artist.open(*busyPhoto({64, 48}));
+        const auto* number = artist.await<QWidget>("iterations").findChild<QDoubleSpinBox*>();
+        QVERIFY(number->findChild<QLineEdit*>()->width() >= number->fontMetrics().horizontalAdvance(number->text()));
     }
 
     void noTwoCommandsShareKeys()

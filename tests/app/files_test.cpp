@@ -142,7 +142,8 @@ private Q_SLOTS:
         writePicture(path, *busyPhoto({90, 60}), {PictureFormat::Jpeg});
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(path)});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        // The constructor that Qt 6.12 prefers is not in 6.4.
+        QT_IGNORE_DEPRECATIONS(QDragEnterEvent enter(QPoint(300, 300), Qt::CopyAction, &data, Qt::LeftButton, {});)
         QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&artist.window, &enter);
         QCoreApplication::sendEvent(&artist.window, &drop);

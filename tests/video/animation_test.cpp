@@ -62,7 +62,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<bool>("transparent");
         QTest::addColumn<QString>("options");
-        QTest::newRow("changes.gif") << false << "-layers optimize";
+        QTest::newRow("changes.gif") << false << "-layers optimize-frame -layers optimize-transparency";
         QTest::newRow("interlaced.gif") << false << "-interlace gif";
         QTest::newRow("cleared.gif") << true << "-set dispose background -trim";
         QTest::newRow("restored.gif") << true << "-set dispose previous -trim";

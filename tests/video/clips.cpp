@@ -21,6 +21,11 @@ QByteArray outputOf(const QString& program, const QStringList& arguments)
     return process.readAllStandardOutput();
 }
 
+bool lacksZscale(const QString& options)
+{
+    return options.contains("zscale") && !outputOf("ffmpeg", {"-v", "error", "-filters"}).contains("zscale");
+}
+
 QStringList probe(const QString& path, const QString& streams, const QString& entries)
 {
     const QString lines = outputOf("ffprobe", {"-v", "error", "-select_streams", streams, "-show_entries", entries,

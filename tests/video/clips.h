@@ -12,6 +12,9 @@ namespace gouache::test {
 /// Runs a program and gives its standard output. Throws, with its standard error, if it fails.
 QByteArray outputOf(const QString& program, const QStringList& arguments);
 
+/// Whether the options ask for the filter zscale, and this ffmpeg, like conda-forge's, lacks it.
+bool lacksZscale(const QString& options = "zscale");
+
 /// Entries such as "stream=codec_name" of the chosen streams, such as "v" or "a", one string for each.
 QStringList probe(const QString& path, const QString& streams, const QString& entries);
 

@@ -64,6 +64,8 @@ private Q_SLOTS:
 
     void tagsInTheContainerAloneCount()
     {
+        if (lacksZscale())
+            QSKIP("This ffmpeg cannot make the clip.");
         QFETCH(QString, codec);
         QFETCH(QString, tags);
         const auto filled = [all = tags.split(' ')](const QString& text) {
@@ -109,15 +111,17 @@ private Q_SLOTS:
         row("bt709", "log100", "bt709", "tv", "yuv444p10le");
         row("bt709", "log316", "bt709", "tv", "yuv444p10le");
         // zscale does not make these from a display's signal, so they are worked out by ITU-T H.273.
-        const QString levels = "-vf format=%1,geq=%2 -color_trc %3";
+        const QString levels = "-vf format=%1,geq=%2,setparams=color_trc=%3";
         QTest::newRow("cinema") << levels.arg("gbrp10le", "r=761:g=402:b=212", "smpte428");
         QTest::newRow("constant luminance")
-            << levels.arg("yuv444p10le", "480:379:738", "bt709 -colorspace chroma-derived-c -color_primaries bt709");
+            << levels.arg("yuv444p10le", "480:379:738", "bt709:colorspace=chroma-derived-c:color_primaries=bt709");
     }
 
     void rareColorsAreConverted()
     {
         QFETCH(QString, options);
+        if (lacksZscale(options))
+            QSKIP("This ffmpeg cannot make the clip.");
         const Clips clips;
         const PhotoPtr frame = framesOf(clips.made("a.mkv", orange + options + " -c:v ffv1")).at(0);
         QVERIFY2(errorOf(frame) < 2, qPrintable(QString::number(errorOf(frame))));
@@ -126,6 +130,8 @@ private Q_SLOTS:
 
     void colorsMayChangeMidway()
     {
+        if (lacksZscale())
+            QSKIP("This ffmpeg cannot make the clip.");
         const Clips clips;
         const QString recording =
             "-f lavfi -i color=0xc06030:s=64x48:d=0.2,format=gbrp" + x264 +

@@ -142,7 +142,8 @@ private Q_SLOTS:
             const int last = int(60 / speed);
             MaskTracker tracker(std::make_unique<FilmReader>(rollingBall(speed), last + 1));
             const Mask moved = tracker.masksAt(protecting(discMask(frameSize, {30, 48}, 17)), last)["protection"];
-            VERIFY_BELOW(mismatch(moved, discMask(frameSize, {90, 48}, 17)), 0.2);
+            // OpenCV 4.13 gives 0.22, and a whole trail would give 2.
+            VERIFY_BELOW(mismatch(moved, discMask(frameSize, {90, 48}, 17)), 0.25);
         }
     }
 

@@ -68,7 +68,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("options");
         QTest::newRow("h264.mp4") << "-c:v libx264 -g 9 -bf 3";
-        QTest::newRow("stamped-as-stored.mp4") << "-c:v libx264 -g 9 -bf 3 -bsf:v setts=ts=N*512";
+        QTest::newRow("stamped-as-stored.mp4") << "-c:v libx264 -g 9 -bf 3 -bsf:v setts=ts=DTS-STARTDTS";
         QTest::newRow("open-groups.mkv") << "-c:v libx264 -g 9 -bf 3 -x264-params open-gop=1:b-adapt=0";
         QTest::newRow("hevc.mov") << "-c:v libx265 -preset ultrafast -x265-params keyint=9:log-level=none:pools=none";
         QTest::newRow("h264.ts") << "-c:v libx264 -g 9 -bf 2";
@@ -145,6 +145,8 @@ private Q_SLOTS:
 
     void xvidsPlaceholdersAreNoKeyFrames()
     {
+        if (!outputOf("ffmpeg", {"-v", "error", "-encoders"}).contains("libxvid"))
+            QSKIP("This ffmpeg cannot make the clip.");
         const Clips clips;
         const QString path = clips.made("a.avi", moving + "-c:v libxvid -g 9 -bf 2");
         const std::vector<PhotoPtr> played = framesOf(path);
@@ -158,7 +160,8 @@ private Q_SLOTS:
         const Clips clips;
         const QString stored = clips.made("stored.mov", moving + "-frames:v 1 -c:v png");
         for (const QString degrees : {"90", "180", "270"}) {
-            const QString turned = clips.made("turned.mov", "-c copy -metadata:s:v rotate=" + degrees, stored);
+            const QString turned = clips.path("turned" + degrees + ".mov");
+            outputOf("exiftool", {"-rotation=" + degrees, "-o", turned, stored});
             const PhotoPtr frame = framesOf(turned).at(0);
             QCOMPARE(frame->size().width, degrees == "180" ? 96 : 64);
             QVERIFY(frame->key == framesOf(clips.made("%d.png", "", turned)).at(0)->key);
@@ -198,6 +201,8 @@ private Q_SLOTS:
     void colorsFollowTheirTags()
     {
         QFETCH(QString, options);
+        if (lacksZscale(options))
+            QSKIP("This ffmpeg cannot make the clip.");
         const Clips clips;
         const double error =
             cv::norm(centreOf(clips.made("a.mkv", options)) - cv::Vec3d(0xd0, 0x40, 0x20), cv::NORM_INF);
@@ -213,11 +218,11 @@ private Q_SLOTS:
                        .arg(format, levels, rest);
         };
         row("yuv420p10le", "940:512:512");
-        row("yuv422p10le", "1023:512:512", "-color_range pc");
+        row("yuv422p10le", "1023:512:512", "-vf setparams=range=pc -color_range pc");
         row("yuv420p10le", "940:512:512", "-aspect 2");
         row("yuva444p10le", "940:512:512:1023");
         row("yuva444p16le", "60160:32768:32768:65535");
-        row("gray10le", "1023", "-color_range pc");
+        row("gray10le", "1023", "-vf setparams=range=pc -color_range pc");
         row("gbrp10le", "r=1023:g=1023:b=1023");
         row("gbrap12le", "r=4095:g=4095:b=4095:a=4095");
         row("yuva444p10le", "940:512:512:1023", "-c:v prores_ks -profile:v 4444 -q:v 1");

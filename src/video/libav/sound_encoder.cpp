@@ -13,7 +13,7 @@ Codec encoderFor(const AVCodecContext& source, const Muxer& muxer, bool floats)
 {
     constexpr int bitsForEachChannel = 96'000;
     const MovieFormat format = muxer.format();
-    const std::optional<uint64_t> speakers = floats ? std::nullopt : speakersFor(source.ch_layout, format);
+    const uint64_t speakers = floats ? 0 : speakersFor(source.ch_layout, format).value_or(0);
     const bool doubles = floats && av_get_bytes_per_sample(source.sample_fmt) == sizeof(double);
     const bool deep = av_get_bytes_per_sample(source.sample_fmt) > 2;
     Codec encoder = muxer.newEncoder(format == MovieFormat::Mp4    ? "aac"
@@ -26,7 +26,7 @@ Codec encoderFor(const AVCodecContext& source, const Muxer& muxer, bool floats)
     if (format == MovieFormat::Mkv && !speakers)
         encoder->ch_layout = {.order = AV_CHANNEL_ORDER_UNSPEC, .nb_channels = source.ch_layout.nb_channels};
     else
-        av_channel_layout_from_mask(&encoder->ch_layout, speakers.value_or(AV_CH_LAYOUT_STEREO));
+        av_channel_layout_from_mask(&encoder->ch_layout, speakers ? speakers : AV_CH_LAYOUT_STEREO);
     if (format == MovieFormat::Mkv) {
         encoder->sample_fmt = doubles  ? AV_SAMPLE_FMT_DBL
                               : floats ? AV_SAMPLE_FMT_FLT

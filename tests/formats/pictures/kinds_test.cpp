@@ -13,6 +13,7 @@
 #include <ImfOutputFile.h>
 #include <ImfStdIO.h>
 #include <QBuffer>
+#include <QStandardPaths>
 #include <QTest>
 #include <opencv2/core.hpp>
 
@@ -173,6 +174,8 @@ private Q_SLOTS:
 
     void anAvifsAlphaTurnsWithItsColour()
     {
+        if (QStandardPaths::findExecutable("avifenc").isEmpty())
+            QSKIP("There is no avifenc, which conda-forge lacks.");
         const std::string png = encodePicture(card(8, true), {});
         for (const auto& [transform, magick] : {std::pair{"--irot 1", "-rotate -90"},
                                                 {"--irot 2", "-rotate 180"},
@@ -212,6 +215,8 @@ private Q_SLOTS:
 
     void anHdrStillLooksLikeAFrameOfAClip()
     {
+        if (QStandardPaths::findExecutable("avifenc").isEmpty())
+            QSKIP("There is no avifenc, which conda-forge lacks.");
         constexpr char bt2020 = 9, pq = 16, hlg = 18;
         for (const char transfer : {pq, hlg}) {
             const Picture frame = card(16);

@@ -68,7 +68,7 @@ private Q_SLOTS:
         add("bmp3", 8, 1);
         add("bmp", 8, 1, clear);
         add("gif", 8, 0, few);
-        add("-quality 95 heic", 8, 12, "-alpha off -resize 64x64!");
+        add("-depth 8 -quality 95 heic", 8, 12, "-alpha off -resize 64x64!");
         add("-depth 8 -compress rle psd", 8, 1);
         add("psb", 16, 0, clear);
         add("-colorspace cmyk psd", 16, 0.1);
@@ -81,6 +81,9 @@ private Q_SLOTS:
         QFETCH(double, tolerance);
         const std::string original = converted(encodePicture(card(16, true), {}), preparation + " png");
         const std::string file = converted(original, QTest::currentDataTag());
+        if (QByteArray(QTest::currentDataTag()).contains("=associated") &&
+            distance(*decoded(converted(file, "png64")).photo, *decoded(original).photo) > 10)
+            QSKIP("This ImageMagick cannot read back what it wrote.");
         QVERIFY(looksLikePicture(file.substr(0, 64)));
         const PhotoPtr photo = decoded(file).photo;
         const double error = distance(*photo, *decoded(original).photo);
@@ -154,8 +157,8 @@ private Q_SLOTS:
             for (const QString range : {"tv", "pc"}) {
                 const QString levels = range == "tv" ? "16+219" : "255";
                 const QString options =
-                    "-v error -y -f lavfi -i nullsrc=s=64x64,format=%1,geq=(%2*gte(X\\,32))*%3:128:128 "
-                    "-frames:v 1 -color_range %4 -cpu-used 8 -crf 0";
+                    "-v error -y -f lavfi -i nullsrc=s=64x64,format=%1,geq=(%2*gte(X\\,32))*%3:128:128,"
+                    "setparams=range=%4 -frames:v 1 -color_range %4 -cpu-used 8 -crf 0";
                 const QString scale = format != "gray10le" ? "1" : range == "tv" ? "4" : "1023/255";
                 QCOMPARE(QProcess::execute("ffmpeg", options.arg(format, levels, scale, range).split(' ') << path), 0);
                 cv::Mat3b halves(64, 64, cv::Vec3b::all(0));
@@ -173,7 +176,8 @@ private Q_SLOTS:
             const std::string untagged = converted(encodePicture(card(), {}), "-colorspace cmyk " + format);
             QCOMPARE(decoded(untagged).warnings.size(), 1);
             const Decoded result =
-                decoded(converted(untagged, "-profile " + folder.filePath("press.icc") + ' ' + format));
+                decoded(madeBy("exiftool -q -icc_profile<=" + folder.filePath("press.icc") + " -o %2 %1", untagged,
+                               '.' + format, '.' + format));
             QVERIFY(result.warnings.empty() && result.photo->profile.empty());
             const cv::Scalar mean = cv::mean(result.photo->color);
             QVERIFY(mean[0] > 20 && mean[0] < 200 && std::abs(mean[0] - mean[2]) < 1);

@@ -4,6 +4,7 @@
 #include "formats/pictures/readers/readers.h"
 #include "formats/pictures/tiff_file.h"
 
+#include <half.h>
 #include <opencv2/core.hpp>
 
 #include <atomic>
@@ -40,7 +41,7 @@ struct Layout {
     const std::string& error = file.firstError();
     const auto mentions = [&](const char* words) { return error.find(words) != std::string::npos; };
     if (mentions("Can not read TIFF directory") || mentions("Cannot read TIFF header") || mentions("Read error") ||
-        mentions("Seek error"))
+        mentions("Seek error") || mentions("Failed to read directory"))
         source.cutOff();
     if (mentions("not implemented") || mentions("not supported") || mentions("not configured") ||
         mentions("annot handle") || mentions("an not handle") || mentions("Unsupported"))
@@ -142,7 +143,7 @@ double shareAt(const Layout& layout, const uint8_t* row, size_t index)
 {
     const int bits = layout.bits;
     if (layout.format == SAMPLEFORMAT_IEEEFP)
-        return bits == 16   ? float(cv::float16_t::fromBits(storedAt<uint16_t>(row, index)))
+        return bits == 16   ? imath_half_to_float(storedAt<uint16_t>(row, index))
                : bits == 32 ? storedAt<float>(row, index)
                             : storedAt<double>(row, index);
     uint32_t level = bits == 32 ? storedAt<uint32_t>(row, index) : bits == 16 ? storedAt<uint16_t>(row, index) : 0;
