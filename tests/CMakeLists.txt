@@ -1,3 +1,6 @@
+# Builds the tests that visit each kind of CPU. They have the label `kernels`.
+add_custom_target(kernel-tests)
+
 # Every folder with a CMakeLists.txt takes part; they mirror src/.
 file(GLOB_RECURSE lists CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list IN LISTS lists)

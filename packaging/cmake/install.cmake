@@ -2,6 +2,12 @@
 set(packaging ${PROJECT_SOURCE_DIR}/packaging)
 set(app_id org.gouache.Gouache)
 
+option(GOUACHE_ARCHIVE "Build programs that can go into the self-contained archive" OFF)
+if(GOUACHE_ARCHIVE)
+    target_sources(gouache PRIVATE ${packaging}/archive/bundled_data.cpp)
+    target_sources(gouache-cli PRIVATE ${packaging}/archive/bundled_data.cpp)
+endif()
+
 install(TARGETS gouache gouache-cli)
 install(PROGRAMS ${packaging}/gouache-farm TYPE BIN)
 install(FILES ${packaging}/completions/gouache-cli DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
