@@ -3,6 +3,7 @@
 #include "cli/input.h"
 #include "cli/look.h"
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/mask_file.h"
 #include "formats/recipes/recipe_file.h"
 #include "model/areas.h"
@@ -188,9 +189,9 @@ QStringList withAnimatedPictures(const QStringList& inputs)
 {
     QStringList all = inputs;
     for (const QString& input : inputs)
-        for (const QFileInfo& file :
-             QDir(input).entryInfoList({"*.gif", "*.webp", "*.png", "*.apng"}, QDir::Files | QDir::Readable))
-            if (isAnimatedPicture(file.filePath()))
+        for (const QFileInfo& file : filesIn(input))
+            if (QDir::match("*.gif *.webp *.png *.apng", file.fileName()) && file.isFile() && file.isReadable() &&
+                isAnimatedPicture(file.filePath()))
                 all << file.filePath();
     return all;
 }

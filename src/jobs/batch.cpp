@@ -1,7 +1,7 @@
 #include "jobs/batch.h"
 
 #include "formats/files/file.h"
-
+#include "formats/files/folder.h"
 #include "video/paths.h"
 
 #include <QDir>
@@ -11,30 +11,6 @@
 
 namespace gouache {
 namespace {
-
-/// The files that Qt does not list, since their names are not UTF-8. Each byte beyond ASCII is given as the replacement
-/// character and its number, which keeps the names apart and makes readFile() tell the cause.
-QFileInfoList misnamedFilesIn(const QDir& folder)
-{
-    QStringList names;
-    std::error_code unknown;
-    for (const auto& entry : std::filesystem::directory_iterator(folder.filesystemPath(), unknown)) {
-        const std::u8string name = entry.path().filename().u8string();
-        const QByteArray bytes(reinterpret_cast<const char*>(name.data()), qsizetype(name.size()));
-        if (QString::fromUtf8(bytes).toUtf8() == bytes || bytes.startsWith('.') || entry.is_directory(unknown))
-            continue;
-        QString shown;
-        for (const char8_t byte : name)
-            shown += byte < 0x80 ? QString(QChar(int(byte)))
-                                 : QChar(QChar::ReplacementCharacter) + QString::number(int(byte), 16).toUpper();
-        names << shown;
-    }
-    names.sort();
-    QFileInfoList files;
-    for (const QString& name : names)
-        files << QFileInfo(folder, name);
-    return files;
-}
 
 QFileInfoList filesAmong(const QStringList& inputs, const QStringList& wanted)
 {
@@ -54,10 +30,8 @@ QFileInfoList filesAmong(const QStringList& inputs, const QStringList& wanted)
         if (!QFileInfo(input).isReadable())
             throw Error(translatable("Batch", "Cannot read the folder %1: permission is denied."),
                         {input.toStdString()});
-        const QDir folder(input);
-        // With System, a broken link is listed too, and so gets its message.
-        for (const QFileInfo& file :
-             folder.entryInfoList(QDir::Files | QDir::System, QDir::Name) + misnamedFilesIn(folder))
+        // A broken link is listed too, and so gets its message.
+        for (const QFileInfo& file : filesIn(input))
             if (wanted.contains(file.suffix().toLower()))
                 add(file);
     }
@@ -120,8 +94,8 @@ std::vector<Error> picturesPassedOver(const QStringList& inputs)
     for (const QString& input : inputs) {
         if (!QFileInfo(input).isDir())
             continue;
-        for (const QFileInfo& file : QDir(input).entryInfoList(QDir::Files, QDir::Name)) {
-            if (known.contains(file.suffix().toLower()))
+        for (const QFileInfo& file : filesIn(input)) {
+            if (!file.isFile() || known.contains(file.suffix().toLower()))
                 continue;
             const QString type = QMimeDatabase().mimeTypeForFile(file).name();
             if (type.startsWith("image/") || type == "application/pdf")

@@ -1,5 +1,6 @@
 #include "jobs/presets.h"
 
+#include "formats/files/folder.h"
 #include "formats/recipes/recipe_file.h"
 #include "formats/recipes/recipe_json.h"
 #include "methods/methods.h"
@@ -51,7 +52,9 @@ struct SavedFile {
 std::vector<SavedFile> savedFiles(std::vector<Error>* warnings = nullptr)
 {
     std::vector<SavedFile> files;
-    for (const QFileInfo& file : QDir(savedPresetFolder()).entryInfoList({"*.json"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file : filesIn(savedPresetFolder())) {
+        if (!QDir::match("*.json", file.fileName()) || !file.isFile())
+            continue;
         try {
             NamedLook saved = readRecipe(file.filePath());
             files.push_back({file.filePath(), QString::fromStdString(saved.name), std::move(saved.look)});

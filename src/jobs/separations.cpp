@@ -2,6 +2,7 @@
 
 #include "core/bands.h"
 #include "core/samples.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/color.h"
 #include "jobs/export.h"
 
@@ -118,8 +119,9 @@ QStringList existingSeparations(const QString& path)
         QRegularExpression::anchoredPattern(QRegularExpression::escape(file.completeBaseName()) +
                                             R"(-ink\d+-[0-9a-f]{6}\.)" + QRegularExpression::escape(file.suffix())));
     QStringList paths;
-    for (const QString& name : file.dir().entryList(QDir::Files | QDir::Hidden | QDir::System).filter(pattern))
-        paths << file.dir().filePath(name);
+    for (const QFileInfo& other : filesIn(file.dir(), Hidden::Listed))
+        if (other.fileName().contains(pattern))
+            paths << other.filePath();
     return paths;
 }
 

@@ -1,10 +1,10 @@
 #include "video/paths.h"
 
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/animation.h"
 #include "formats/pictures/write.h"
 
-#include <QDirIterator>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -43,10 +43,10 @@ QString FramePattern::path(int number) const
 std::map<int, QString> FramePattern::existing() const
 {
     std::map<int, QString> files;
-    for (QDirIterator entries(m_folder.isEmpty() ? "." : m_folder, QDir::Files | QDir::Hidden); entries.hasNext();) {
-        const QString name = entries.nextFileInfo().fileName();
+    for (const QFileInfo& file : filesIn(m_folder.isEmpty() ? QDir() : QDir(m_folder), Hidden::Listed)) {
+        const QString name = file.fileName();
         const int number = name.mid(m_prefix.size(), name.size() - m_prefix.size() - m_suffix.size()).toInt();
-        if (number >= 0 && path(number) == m_folder + name)
+        if (number >= 0 && path(number) == m_folder + name && file.isFile())
             files[number] = path(number);
     }
     return files;

@@ -6,6 +6,7 @@
 #include "formats/text/translation.h"
 
 #include <QDataStream>
+#include <QIODevice>
 #include <QRegularExpression>
 
 #include <opencv2/imgproc.hpp>

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QDir>
+
+namespace gouache {
+
+enum class Hidden { LeftOut, Listed };
+
+/// All in a folder that is no folder, by name, and then whatever has a name that is not UTF-8. Such a name is changed
+/// so that readFile() tells the cause. QDir passes over those, and in Qt 6.8 over every file that comes after one.
+QFileInfoList filesIn(const QDir& folder, Hidden hidden = Hidden::LeftOut);
+
+} // namespace gouache
