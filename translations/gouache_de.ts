@@ -523,16 +523,16 @@
         <translation>Sanfter Verlauf bis</translation>
     </message>
     <message>
-        <source>The slope of lightness up to which shading counts as gentle.</source>
-        <translation>Das Helligkeitsgefälle, bis zu dem ein Verlauf als sanft gilt.</translation>
+        <source>Shading is gentle where the light changes more slowly than this.</source>
+        <translation>Ein Verlauf ist sanft, wo sich das Licht langsamer ändert als dieser Wert.</translation>
     </message>
     <message>
         <source>Steep shading from</source>
         <translation>Steiler Verlauf ab</translation>
     </message>
     <message>
-        <source>The slope of lightness from which shading counts as steep.</source>
-        <translation>Das Helligkeitsgefälle, ab dem ein Verlauf als steil gilt.</translation>
+        <source>Shading is steep where the light changes more quickly than this.</source>
+        <translation>Ein Verlauf ist steil, wo sich das Licht schneller ändert als dieser Wert.</translation>
     </message>
     <message>
         <source>Tighten edges</source>
@@ -563,8 +563,8 @@
         <translation>Spreizt die Stufen, damit weißes Papier weiß und schwarze Tusche schwarz bleibt.</translation>
     </message>
     <message>
-        <source>Scale under Detail</source>
-        <translation>Maßstab bei Detail</translation>
+        <source>Mark size under Detail</source>
+        <translation>Strichgröße bei Detail</translation>
     </message>
     <message>
         <source>The size of smoothing, lines and bands where Detail is painted.</source>
@@ -1234,12 +1234,12 @@
         <translation>Erhält die Richtung von Fell, Haar und Falten; bei 0 wird jede Form rund.</translation>
     </message>
     <message>
-        <source>Sharpen every</source>
-        <translation>Schärfen alle</translation>
+        <source>Drying time</source>
+        <translation>Trockenzeit</translation>
     </message>
     <message>
-        <source>The steps between two sharpenings: fewer give more contrast, and 0 never sharpens.</source>
-        <translation>Die Schritte zwischen zwei Schärfungen: Weniger ergeben mehr Kontrast, 0 schärft nie.</translation>
+        <source>The steps until edges dry sharp: fewer give more contrast; at 0 they never do.</source>
+        <translation>Die Schritte, bis Kanten scharf antrocknen: Weniger ergeben mehr Kontrast; bei 0 trocknen sie nie.</translation>
     </message>
     <message>
         <source>Edge spacing</source>
@@ -1266,32 +1266,32 @@
         <translation>Wie weit die Richtung der Maserung geglättet wird: Höher ergibt längere Striche.</translation>
     </message>
     <message>
-        <source>Find the grain every</source>
-        <translation>Maserung suchen alle</translation>
+        <source>Keep texture</source>
+        <translation>Struktur erhalten</translation>
     </message>
     <message>
-        <source>The steps between two looks at the grain: more are quicker and keep more texture.</source>
-        <translation>Die Schritte zwischen zwei Messungen der Maserung: Mehr sind schneller und erhalten mehr Struktur.</translation>
+        <source>For how many steps strokes hold their direction: more keep more texture, and are quicker.</source>
+        <translation>Wie viele Schritte lang Striche ihre Richtung halten: Mehr erhalten mehr Struktur und sind schneller.</translation>
     </message>
     <message>
-        <source>Link colours</source>
-        <translation>Farben koppeln</translation>
+        <source>No colour fringes</source>
+        <translation>Keine Farbsäume</translation>
     </message>
     <message>
         <source>Moves red, green and blue together, so that thin lines take no tint.</source>
         <translation>Bewegt Rot, Grün und Blau gemeinsam, damit dünne Linien keinen Farbstich bekommen.</translation>
     </message>
     <message>
-        <source>Speed where protected</source>
-        <translation>Tempo bei Schutz</translation>
+        <source>Flow where protected</source>
+        <translation>Fluss bei Schutz</translation>
     </message>
     <message>
         <source>How fast protected areas still flow; at 0 they stay the photo.</source>
         <translation>Wie schnell geschützte Bereiche noch fließen; bei 0 bleiben sie wie das Foto.</translation>
     </message>
     <message>
-        <source>Speed under Detail</source>
-        <translation>Tempo bei Detail</translation>
+        <source>Flow under Detail</source>
+        <translation>Fluss bei Detail</translation>
     </message>
     <message>
         <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
@@ -1368,8 +1368,8 @@
         <translation>Elemente mit weniger Pixeln verblassen, behalten aber ihren Umriss.</translation>
     </message>
     <message>
-        <source>Abstraction of the subject</source>
-        <translation>Abstraktion des Motivs</translation>
+        <source>Abstraction under Detail</source>
+        <translation>Abstraktion bei Detail</translation>
     </message>
     <message>
         <source>Blending</source>
@@ -1436,28 +1436,28 @@
         <translation>Höhere Werte erhalten schwächere Spuren, die sich von ihrer Umgebung abheben.</translation>
     </message>
     <message>
-        <source>Reach</source>
-        <translation>Reichweite</translation>
+        <source>Fade specks</source>
+        <translation>Sprenkel dämpfen</translation>
     </message>
     <message>
         <source>Higher values smooth stronger specks and textures too.</source>
         <translation>Höhere Werte glätten auch kräftigere Sprenkel und Strukturen.</translation>
     </message>
     <message>
-        <source>Calm threshold</source>
-        <translation>Ruheschwelle</translation>
+        <source>Calm areas</source>
+        <translation>Ruhige Bereiche</translation>
     </message>
     <message>
         <source>Lower values count more of the picture as busy, and abstract it more.</source>
         <translation>Bei niedrigeren Werten gilt mehr vom Bild als unruhig und wird stärker abstrahiert.</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
+        <source>Colour runs</source>
+        <translation>Farbe läuft</translation>
     </message>
     <message>
-        <source>Straight steps alone are softer and quicker, but lose slanted hairs.</source>
-        <translation>Nur gerade Schritte sind weicher und schneller, verlieren aber schräge Haare.</translation>
+        <source>Colour that only runs straight is softer and quicker, but loses slanted hairs.</source>
+        <translation>Farbe, die nur gerade läuft, ist weicher und schneller, verliert aber schräge Haare.</translation>
     </message>
     <message>
         <source>Softness</source>
@@ -1472,8 +1472,8 @@
         <translation>Grobheit</translation>
     </message>
     <message>
-        <source>Gathers colour from cells this wide, which is quicker; 0 chooses for you.</source>
-        <translation>Sammelt Farbe aus Zellen dieser Breite, was schneller ist; 0 wählt automatisch.</translation>
+        <source>Picks up colour in dabs this wide, which is quicker; 0 chooses for you.</source>
+        <translation>Nimmt Farbe in Tupfern dieser Breite auf, was schneller ist; 0 wählt automatisch.</translation>
     </message>
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
@@ -1935,8 +1935,8 @@
         <translation>Richtungen</translation>
     </message>
     <message>
-        <source>In how many directions a pixel looks for calm colour; eight keep corners better.</source>
-        <translation>In wie vielen Richtungen ein Pixel nach ruhiger Farbe sucht; acht erhalten Ecken besser.</translation>
+        <source>From how many sides a patch can take its colour; eight keep corners better.</source>
+        <translation>Von wie vielen Seiten ein Fleck seine Farbe nehmen kann; acht erhalten Ecken besser.</translation>
     </message>
     <message>
         <source>Patch size under Detail</source>
@@ -3557,8 +3557,8 @@
         <translation>Die Farbe des Blattes, von Weiß bis Creme.</translation>
     </message>
     <message>
-        <source>Variation</source>
-        <translation>Variation</translation>
+        <source>Variation number</source>
+        <translation>Variantennummer</translation>
     </message>
     <message>
         <source>Each number gives other stains, another border and another sheet.</source>
@@ -4572,8 +4572,8 @@
         <translation>Zeichnet das Foto zwischen den Formen weich; bei 0 erscheinen dort stattdessen ausgefranste Regionen.</translation>
     </message>
     <message>
-        <source>Black level</source>
-        <translation>Schwarzschwelle</translation>
+        <source>Amount of black</source>
+        <translation>Schwarzanteil</translation>
     </message>
     <message>
         <source>Regions darker than this turn black; 0 takes the average lightness of the photo.</source>
@@ -4620,28 +4620,28 @@
         <translation>Kleinere Stücke weichen ihren Nachbarn.</translation>
     </message>
     <message>
-        <source>Smallest detail</source>
-        <translation>Kleinstes Detail</translation>
+        <source>Smallest accent</source>
+        <translation>Kleinster Akzent</translation>
     </message>
     <message>
-        <source>How large a detail must be to start a region of its own.</source>
-        <translation>Wie groß ein Detail sein muss, um eine eigene Region zu beginnen.</translation>
+        <source>How large a light or dark accent must be to start a region of its own.</source>
+        <translation>Wie groß ein heller oder dunkler Akzent sein muss, um eine eigene Region zu beginnen.</translation>
     </message>
     <message>
-        <source>Detail scale</source>
-        <translation>Detailmaßstab</translation>
+        <source>Accent width</source>
+        <translation>Akzentbreite</translation>
     </message>
     <message>
-        <source>The width of the surroundings that a detail must stand out from.</source>
-        <translation>Die Breite der Umgebung, von der sich ein Detail abheben muss.</translation>
+        <source>The width of the surroundings that an accent must stand out from.</source>
+        <translation>Die Breite der Umgebung, von der sich ein Akzent abheben muss.</translation>
     </message>
     <message>
-        <source>Detail contrast</source>
-        <translation>Detailkontrast</translation>
+        <source>Accent contrast</source>
+        <translation>Akzentkontrast</translation>
     </message>
     <message>
-        <source>How much lighter or darker than its surroundings a detail must be.</source>
-        <translation>Um wie viel heller oder dunkler als seine Umgebung ein Detail sein muss.</translation>
+        <source>How much lighter or darker than its surroundings an accent must be.</source>
+        <translation>Wie viel heller oder dunkler als seine Umgebung ein Akzent sein muss.</translation>
     </message>
     <message>
         <source>Spread</source>
@@ -4652,12 +4652,12 @@
         <translation>Um wie viel rauer eine Region werden darf, als sie an ihrem Anfang war.</translation>
     </message>
     <message>
-        <source>Edge leap</source>
-        <translation>Kantensprung</translation>
+        <source>Cross thin lines</source>
+        <translation>Dünne Linien queren</translation>
     </message>
     <message>
-        <source>The number of steps over which a growing region judges colour; more lets it cross thin lines.</source>
-        <translation>Die Zahl der Schritte, über die eine wachsende Region Farbe beurteilt; mit mehr überquert sie dünne Linien.</translation>
+        <source>Higher values let a region run on across thin lines of another colour.</source>
+        <translation>Bei höheren Werten läuft eine Region über dünne Linien anderer Farbe hinweg.</translation>
     </message>
     <message>
         <source>Fill smooth areas</source>
@@ -4680,16 +4680,16 @@
         <translation>Texturbild</translation>
     </message>
     <message>
-        <source>Shapes the regions of smooth areas after this picture instead of noise.</source>
-        <translation>Formt die Regionen glatter Bereiche nach diesem Bild statt nach Rauschen.</translation>
+        <source>Shapes the regions of smooth areas after this picture instead of at random.</source>
+        <translation>Formt die Regionen glatter Bereiche nach diesem Bild statt zufällig.</translation>
     </message>
     <message>
-        <source>Region size in detail</source>
-        <translation>Regionsgröße bei Betonung</translation>
+        <source>Region size under Detail</source>
+        <translation>Regionsgröße bei Detail</translation>
     </message>
     <message>
-        <source>Colour range in detail</source>
-        <translation>Farbtoleranz bei Betonung</translation>
+        <source>Colour range under Detail</source>
+        <translation>Farbtoleranz bei Detail</translation>
     </message>
     <message>
         <source>Regions</source>
@@ -4708,12 +4708,12 @@
         <translation>Der Farbbereich, wo Detail voll gemalt ist.</translation>
     </message>
     <message>
-        <source>Smallest piece under Detail</source>
-        <translation>Kleinstes Stück bei Detail</translation>
+        <source>Smallest accent under Detail</source>
+        <translation>Kleinster Akzent bei Detail</translation>
     </message>
     <message>
-        <source>The smallest detail where Detail is painted in full.</source>
-        <translation>Die kleinste Einzelheit, wo Detail voll gemalt ist.</translation>
+        <source>The smallest accent where Detail is painted in full.</source>
+        <translation>Der kleinste Akzent, wo Detail voll gemalt ist.</translation>
     </message>
     <message>
         <source>Inks</source>

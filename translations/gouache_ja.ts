@@ -523,16 +523,16 @@
         <translation>緩い陰影の上限</translation>
     </message>
     <message>
-        <source>The slope of lightness up to which shading counts as gentle.</source>
-        <translation>緩い陰影とみなす明度勾配の上限です。</translation>
+        <source>Shading is gentle where the light changes more slowly than this.</source>
+        <translation>明るさの変化がこれより緩やかな所を、緩い陰影とみなします。</translation>
     </message>
     <message>
         <source>Steep shading from</source>
         <translation>急な陰影の下限</translation>
     </message>
     <message>
-        <source>The slope of lightness from which shading counts as steep.</source>
-        <translation>急な陰影とみなす明度勾配の下限です。</translation>
+        <source>Shading is steep where the light changes more quickly than this.</source>
+        <translation>明るさの変化がこれより急な所を、急な陰影とみなします。</translation>
     </message>
     <message>
         <source>Tighten edges</source>
@@ -563,8 +563,8 @@
         <translation>白い紙は白く、黒いインクは黒いままになるよう階調を広げます。</translation>
     </message>
     <message>
-        <source>Scale under Detail</source>
-        <translation>ディテール部の倍率</translation>
+        <source>Mark size under Detail</source>
+        <translation>ディテール部のタッチの大きさ</translation>
     </message>
     <message>
         <source>The size of smoothing, lines and bands where Detail is painted.</source>
@@ -1234,12 +1234,12 @@
         <translation>毛並みや髪、しわの向きを保ちます。0 ではすべての形が丸くなります。</translation>
     </message>
     <message>
-        <source>Sharpen every</source>
-        <translation>シャープの間隔</translation>
+        <source>Drying time</source>
+        <translation>乾燥時間</translation>
     </message>
     <message>
-        <source>The steps between two sharpenings: fewer give more contrast, and 0 never sharpens.</source>
-        <translation>シャープをかけるステップの間隔です。短いほどコントラストが強くなり、0 ではかけません。</translation>
+        <source>The steps until edges dry sharp: fewer give more contrast; at 0 they never do.</source>
+        <translation>エッジが乾いてシャープになるまでのステップ数です。少ないほどコントラストが強くなり、0 では乾きません。</translation>
     </message>
     <message>
         <source>Edge spacing</source>
@@ -1266,32 +1266,32 @@
         <translation>流れの向きを平滑化する範囲です。大きいほどストロークが長くなります。</translation>
     </message>
     <message>
-        <source>Find the grain every</source>
-        <translation>流れの検出間隔</translation>
+        <source>Keep texture</source>
+        <translation>質感を残す</translation>
     </message>
     <message>
-        <source>The steps between two looks at the grain: more are quicker and keep more texture.</source>
-        <translation>流れを検出し直すステップの間隔です。長いほど速く、質感が多く残ります。</translation>
+        <source>For how many steps strokes hold their direction: more keep more texture, and are quicker.</source>
+        <translation>ストロークが向きを保つステップ数です。多いほど質感が残り、処理も速くなります。</translation>
     </message>
     <message>
-        <source>Link colours</source>
-        <translation>色を連動</translation>
+        <source>No colour fringes</source>
+        <translation>色ずれを防ぐ</translation>
     </message>
     <message>
         <source>Moves red, green and blue together, so that thin lines take no tint.</source>
         <translation>赤・緑・青をまとめて動かし、細い線の色づきを防ぎます。</translation>
     </message>
     <message>
-        <source>Speed where protected</source>
-        <translation>保護部の速さ</translation>
+        <source>Flow where protected</source>
+        <translation>保護部の流れ</translation>
     </message>
     <message>
         <source>How fast protected areas still flow; at 0 they stay the photo.</source>
         <translation>保護した部分が流れる速さです。0 では写真のままです。</translation>
     </message>
     <message>
-        <source>Speed under Detail</source>
-        <translation>ディテール部の速さ</translation>
+        <source>Flow under Detail</source>
+        <translation>ディテール部の流れ</translation>
     </message>
     <message>
         <source>How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size.</source>
@@ -1368,8 +1368,8 @@
         <translation>これよりピクセル数の少ない要素は、輪郭を残して薄れます。</translation>
     </message>
     <message>
-        <source>Abstraction of the subject</source>
-        <translation>被写体の抽象度</translation>
+        <source>Abstraction under Detail</source>
+        <translation>ディテール部の抽象度</translation>
     </message>
     <message>
         <source>Blending</source>
@@ -1436,27 +1436,27 @@
         <translation>値が大きいほど、周囲から浮き出たかすかな模様も残ります。</translation>
     </message>
     <message>
-        <source>Reach</source>
-        <translation>範囲</translation>
+        <source>Fade specks</source>
+        <translation>斑点を薄める</translation>
     </message>
     <message>
         <source>Higher values smooth stronger specks and textures too.</source>
         <translation>値が大きいほど、強い斑点や質感も平滑化します。</translation>
     </message>
     <message>
-        <source>Calm threshold</source>
-        <translation>平坦さのしきい値</translation>
+        <source>Calm areas</source>
+        <translation>穏やかな部分の広さ</translation>
     </message>
     <message>
         <source>Lower values count more of the picture as busy, and abstract it more.</source>
         <translation>値が小さいほど、より多くの部分を複雑とみなして強く抽象化します。</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>ステップ</translation>
+        <source>Colour runs</source>
+        <translation>色の広がる向き</translation>
     </message>
     <message>
-        <source>Straight steps alone are softer and quicker, but lose slanted hairs.</source>
+        <source>Colour that only runs straight is softer and quicker, but loses slanted hairs.</source>
         <translation>縦横のみではやわらかく高速になりますが、斜めの毛は失われます。</translation>
     </message>
     <message>
@@ -1472,8 +1472,8 @@
         <translation>粗さ</translation>
     </message>
     <message>
-        <source>Gathers colour from cells this wide, which is quicker; 0 chooses for you.</source>
-        <translation>この幅のセルから色を集めて高速化します。0 では自動で選びます。</translation>
+        <source>Picks up colour in dabs this wide, which is quicker; 0 chooses for you.</source>
+        <translation>この幅のタッチで色を拾い、高速化します。0 では自動で選びます。</translation>
     </message>
     <message>
         <source>The size of the features that fade where Detail is painted.</source>
@@ -1935,8 +1935,8 @@
         <translation>方向の数</translation>
     </message>
     <message>
-        <source>In how many directions a pixel looks for calm colour; eight keep corners better.</source>
-        <translation>各ピクセルが均一な色を探す方向の数です。8 方向のほうが角がよく残ります。</translation>
+        <source>From how many sides a patch can take its colour; eight keep corners better.</source>
+        <translation>色面が色を取れる方向の数です。8 方向のほうが角がよく残ります。</translation>
     </message>
     <message>
         <source>Patch size under Detail</source>
@@ -3557,8 +3557,8 @@
         <translation>白からクリームまでの紙の色です。</translation>
     </message>
     <message>
-        <source>Variation</source>
-        <translation>変化</translation>
+        <source>Variation number</source>
+        <translation>バリエーション番号</translation>
     </message>
     <message>
         <source>Each number gives other stains, another border and another sheet.</source>
@@ -4572,8 +4572,8 @@
         <translation>形の間に見える写真をぼかします。0 では代わりに不規則な領域が見えます。</translation>
     </message>
     <message>
-        <source>Black level</source>
-        <translation>黒のしきい値</translation>
+        <source>Amount of black</source>
+        <translation>黒の量</translation>
     </message>
     <message>
         <source>Regions darker than this turn black; 0 takes the average lightness of the photo.</source>
@@ -4620,28 +4620,28 @@
         <translation>これより小さい断片は、隣の領域に吸収されます。</translation>
     </message>
     <message>
-        <source>Smallest detail</source>
-        <translation>最小のディテール</translation>
+        <source>Smallest accent</source>
+        <translation>最小のアクセント</translation>
     </message>
     <message>
-        <source>How large a detail must be to start a region of its own.</source>
-        <translation>ディテールが独立した領域になるのに必要な大きさです。</translation>
+        <source>How large a light or dark accent must be to start a region of its own.</source>
+        <translation>明るい、または暗いアクセントが独立した領域になるために必要な大きさです。</translation>
     </message>
     <message>
-        <source>Detail scale</source>
-        <translation>ディテールのスケール</translation>
+        <source>Accent width</source>
+        <translation>アクセントの幅</translation>
     </message>
     <message>
-        <source>The width of the surroundings that a detail must stand out from.</source>
-        <translation>ディテールを比べる周囲の幅です。</translation>
+        <source>The width of the surroundings that an accent must stand out from.</source>
+        <translation>アクセントかどうかを見分けるときに比べる、周囲の幅です。</translation>
     </message>
     <message>
-        <source>Detail contrast</source>
-        <translation>ディテールのコントラスト</translation>
+        <source>Accent contrast</source>
+        <translation>アクセントのコントラスト</translation>
     </message>
     <message>
-        <source>How much lighter or darker than its surroundings a detail must be.</source>
-        <translation>ディテールに必要な、周囲との明るさの差です。</translation>
+        <source>How much lighter or darker than its surroundings an accent must be.</source>
+        <translation>アクセントとみなすのに必要な、周囲との明るさの差です。</translation>
     </message>
     <message>
         <source>Spread</source>
@@ -4652,12 +4652,12 @@
         <translation>領域が開始点よりどれだけ粗くなってよいかを決めます。</translation>
     </message>
     <message>
-        <source>Edge leap</source>
-        <translation>エッジの飛び越え</translation>
+        <source>Cross thin lines</source>
+        <translation>細い線を越える</translation>
     </message>
     <message>
-        <source>The number of steps over which a growing region judges colour; more lets it cross thin lines.</source>
-        <translation>広がる領域が色を判定するステップ数です。多いほど細い線を越えられます。</translation>
+        <source>Higher values let a region run on across thin lines of another colour.</source>
+        <translation>値が大きいほど、領域が別の色の細い線を越えて広がります。</translation>
     </message>
     <message>
         <source>Fill smooth areas</source>
@@ -4680,16 +4680,16 @@
         <translation>テクスチャ画像</translation>
     </message>
     <message>
-        <source>Shapes the regions of smooth areas after this picture instead of noise.</source>
-        <translation>ノイズの代わりに、この画像に従って平坦な部分の領域を形作ります。</translation>
+        <source>Shapes the regions of smooth areas after this picture instead of at random.</source>
+        <translation>平坦な部分の領域を、ランダムではなくこの画像に沿った形にします。</translation>
     </message>
     <message>
-        <source>Region size in detail</source>
-        <translation>注目部の領域サイズ</translation>
+        <source>Region size under Detail</source>
+        <translation>ディテール部の領域サイズ</translation>
     </message>
     <message>
-        <source>Colour range in detail</source>
-        <translation>注目部の色の許容範囲</translation>
+        <source>Colour range under Detail</source>
+        <translation>ディテール部の色の許容範囲</translation>
     </message>
     <message>
         <source>Regions</source>
@@ -4708,12 +4708,12 @@
         <translation>ディテールを完全に塗った所の色の範囲です。</translation>
     </message>
     <message>
-        <source>Smallest piece under Detail</source>
-        <translation>ディテール部の最小の断片</translation>
+        <source>Smallest accent under Detail</source>
+        <translation>ディテール部の最小のアクセント</translation>
     </message>
     <message>
-        <source>The smallest detail where Detail is painted in full.</source>
-        <translation>ディテールを完全に塗った所の最小の細部です。</translation>
+        <source>The smallest accent where Detail is painted in full.</source>
+        <translation>ディテールを完全に塗った所での最小のアクセントです。</translation>
     </message>
     <message>
         <source>Inks</source>

@@ -183,7 +183,7 @@ inline constexpr Parameter bandSharpnessMax{
 inline constexpr Parameter gradientMin{
     .key = "gradient_min",
     .label = translatable("Cartoon", "Gentle shading up to"),
-    .hint = translatable("Cartoon", "The slope of lightness up to which shading counts as gentle."),
+    .hint = translatable("Cartoon", "Shading is gentle where the light changes more slowly than this."),
     .symbol = "Λδ",
     .limits = {0, 50},
     .slider = {0, 5},
@@ -194,7 +194,7 @@ inline constexpr Parameter gradientMin{
 inline constexpr Parameter gradientMax{
     .key = "gradient_max",
     .label = translatable("Cartoon", "Steep shading from"),
-    .hint = translatable("Cartoon", "The slope of lightness from which shading counts as steep."),
+    .hint = translatable("Cartoon", "Shading is steep where the light changes more quickly than this."),
     .symbol = "Ωδ",
     .limits = {0, 50},
     .slider = {0, 5},
@@ -234,7 +234,7 @@ inline constexpr Parameter warpRadius{
 
 inline constexpr Parameter salientScale{
     .key = "salient_scale",
-    .label = translatable("Cartoon", "Scale under Detail"),
+    .label = translatable("Cartoon", "Mark size under Detail"),
     .hint = translatable("Cartoon", "The size of smoothing, lines and bands where Detail is painted."),
     .limits = {0.2, 1},
     .slider = {0.3, 1},

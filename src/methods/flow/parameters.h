@@ -29,8 +29,8 @@ inline constexpr Parameter constraint{
 
 inline constexpr Parameter shockInterval{
     .key = "shock_interval",
-    .label = translatable("Flow", "Sharpen every"),
-    .hint = translatable("Flow", "The steps between two sharpenings: fewer give more contrast, and 0 never sharpens."),
+    .label = translatable("Flow", "Drying time"),
+    .hint = translatable("Flow", "The steps until edges dry sharp: fewer give more contrast; at 0 they never do."),
     .symbol = "k",
     .type = Parameter::Type::Integer,
     .limits = {0, 1000},
@@ -76,8 +76,9 @@ inline constexpr Parameter fieldRadius{
 
 inline constexpr Parameter fieldInterval{
     .key = "field_interval",
-    .label = translatable("Flow", "Find the grain every"),
-    .hint = translatable("Flow", "The steps between two looks at the grain: more are quicker and keep more texture."),
+    .label = translatable("Flow", "Keep texture"),
+    .hint = translatable("Flow",
+                         "For how many steps strokes hold their direction: more keep more texture, and are quicker."),
     .type = Parameter::Type::Integer,
     .limits = {1, 1000},
     .slider = {1, 10},
@@ -88,7 +89,7 @@ inline constexpr Parameter fieldInterval{
 
 inline constexpr Parameter linkChannels{
     .key = "link_channels",
-    .label = translatable("Flow", "Link colours"),
+    .label = translatable("Flow", "No colour fringes"),
     .hint = translatable("Flow", "Moves red, green and blue together, so that thin lines take no tint."),
     .type = Parameter::Type::Switch,
     .advanced = true,
@@ -96,7 +97,7 @@ inline constexpr Parameter linkChannels{
 
 inline constexpr Parameter protectedSpeed{
     .key = "protected_speed",
-    .label = translatable("Flow", "Speed where protected"),
+    .label = translatable("Flow", "Flow where protected"),
     .hint = translatable("Flow", "How fast protected areas still flow; at 0 they stay the photo."),
     .symbol = "α",
     .limits = {0, 1},
@@ -107,7 +108,7 @@ inline constexpr Parameter protectedSpeed{
 
 inline constexpr Parameter salientSpeed{
     .key = "salient_speed",
-    .label = translatable("Flow", "Speed under Detail"),
+    .label = translatable("Flow", "Flow under Detail"),
     .hint = translatable(
         "Flow", "How fast the picture flows where Detail is painted; a quarter keeps shapes of half the size."),
     .limits = {0, 1},

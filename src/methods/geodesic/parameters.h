@@ -39,7 +39,7 @@ inline constexpr Parameter maskSize{
 
 inline constexpr Parameter salientSize{
     .key = "salient_size",
-    .label = translatable("Geodesic", "Abstraction of the subject"),
+    .label = translatable("Geodesic", "Abstraction under Detail"),
     .hint = translatable("Geodesic", "The size of the features that fade where Detail is painted."),
     .symbol = "n",
     .unit = Parameter::Unit::Area,
@@ -148,7 +148,7 @@ inline constexpr Parameter detailGain{
 
 inline constexpr Parameter distanceLimit{
     .key = "distance_limit",
-    .label = translatable("Geodesic", "Reach"),
+    .label = translatable("Geodesic", "Fade specks"),
     .hint = translatable("Geodesic", "Higher values smooth stronger specks and textures too."),
     .unit = Parameter::Unit::Length,
     .limits = {0, 5000},
@@ -161,7 +161,7 @@ inline constexpr Parameter distanceLimit{
 
 inline constexpr Parameter growthThreshold{
     .key = "growth_threshold",
-    .label = translatable("Geodesic", "Calm threshold"),
+    .label = translatable("Geodesic", "Calm areas"),
     .hint = translatable("Geodesic", "Lower values count more of the picture as busy, and abstract it more."),
     .symbol = "f",
     .limits = {0.01, 10},
@@ -173,8 +173,8 @@ inline constexpr Parameter growthThreshold{
 
 inline constexpr Parameter neighbors{
     .key = "neighbors",
-    .label = translatable("Geodesic", "Steps"),
-    .hint = translatable("Geodesic", "Straight steps alone are softer and quicker, but lose slanted hairs."),
+    .label = translatable("Geodesic", "Colour runs"),
+    .hint = translatable("Geodesic", "Colour that only runs straight is softer and quicker, but loses slanted hairs."),
     .type = Parameter::Type::Choice,
     .initial = double(Neighbors::Eight),
     .choices = neighborCounts,
@@ -195,7 +195,7 @@ inline constexpr Parameter presmooth{
 inline constexpr Parameter coarseness{
     .key = "coarseness",
     .label = translatable("Geodesic", "Coarseness"),
-    .hint = translatable("Geodesic", "Gathers colour from cells this wide, which is quicker; 0 chooses for you."),
+    .hint = translatable("Geodesic", "Picks up colour in dabs this wide, which is quicker; 0 chooses for you."),
     .type = Parameter::Type::Integer,
     .unit = Parameter::Unit::Length,
     .limits = {0, 16},

@@ -129,8 +129,7 @@ inline constexpr std::array sectorCounts = {
 inline constexpr Parameter sectors{
     .key = "sectors",
     .label = translatable("Kuwahara", "Directions"),
-    .hint =
-        translatable("Kuwahara", "In how many directions a pixel looks for calm colour; eight keep corners better."),
+    .hint = translatable("Kuwahara", "From how many sides a patch can take its colour; eight keep corners better."),
     .symbol = "N",
     .type = Parameter::Type::Choice,
     .initial = 1,

@@ -200,7 +200,7 @@ inline constexpr Parameter tint{
 
 inline constexpr Parameter seed{
     .key = "seed",
-    .label = translatable("Paper", "Variation"),
+    .label = translatable("Paper", "Variation number"),
     .hint = translatable("Paper", "Each number gives other stains, another border and another sheet."),
     .type = Parameter::Type::Integer,
     .limits = {0, 9999},

@@ -129,7 +129,7 @@ inline constexpr Parameter backgroundBlur{
 
 inline constexpr Parameter blackLevel{
     .key = "black_level",
-    .label = translatable("Regions", "Black level"),
+    .label = translatable("Regions", "Amount of black"),
     .hint = translatable("Regions", "Regions darker than this turn black; 0 takes the average lightness of the photo."),
     .limits = {0, 100},
     .slider = {0, 100},
@@ -220,8 +220,8 @@ inline constexpr Parameter minArea{
 
 inline constexpr Parameter seedSize{
     .key = "seed_size",
-    .label = translatable("Regions", "Smallest detail"),
-    .hint = translatable("Regions", "How large a detail must be to start a region of its own."),
+    .label = translatable("Regions", "Smallest accent"),
+    .hint = translatable("Regions", "How large a light or dark accent must be to start a region of its own."),
     .unit = Parameter::Unit::Area,
     .limits = {0.01, 10000},
     .slider = {2, 100},
@@ -232,8 +232,8 @@ inline constexpr Parameter seedSize{
 
 inline constexpr Parameter detailRadius{
     .key = "detail_radius",
-    .label = translatable("Regions", "Detail scale"),
-    .hint = translatable("Regions", "The width of the surroundings that a detail must stand out from."),
+    .label = translatable("Regions", "Accent width"),
+    .hint = translatable("Regions", "The width of the surroundings that an accent must stand out from."),
     .unit = Parameter::Unit::Length,
     .limits = {0.5, 16},
     .slider = {1, 8},
@@ -243,8 +243,8 @@ inline constexpr Parameter detailRadius{
 
 inline constexpr Parameter detailThreshold{
     .key = "detail_threshold",
-    .label = translatable("Regions", "Detail contrast"),
-    .hint = translatable("Regions", "How much lighter or darker than its surroundings a detail must be."),
+    .label = translatable("Regions", "Accent contrast"),
+    .hint = translatable("Regions", "How much lighter or darker than its surroundings an accent must be."),
     .limits = {0, 100},
     .slider = {1, 8},
     .initial = 2,
@@ -266,9 +266,8 @@ inline constexpr Parameter spread{
 
 inline constexpr Parameter window{
     .key = "window",
-    .label = translatable("Regions", "Edge leap"),
-    .hint = translatable(
-        "Regions", "The number of steps over which a growing region judges colour; more lets it cross thin lines."),
+    .label = translatable("Regions", "Cross thin lines"),
+    .hint = translatable("Regions", "Higher values let a region run on across thin lines of another colour."),
     .symbol = "h",
     .type = Parameter::Type::Integer,
     .limits = {1, 50},
@@ -301,7 +300,7 @@ inline constexpr Parameter texture{
 inline constexpr Parameter textureImage{
     .key = "texture_image",
     .label = translatable("Regions", "Texture picture"),
-    .hint = translatable("Regions", "Shapes the regions of smooth areas after this picture instead of noise."),
+    .hint = translatable("Regions", "Shapes the regions of smooth areas after this picture instead of at random."),
     .type = Parameter::Type::Picture,
     .advanced = true,
     .relevant = hasTexture,
@@ -309,7 +308,7 @@ inline constexpr Parameter textureImage{
 
 inline constexpr Parameter salientArea{
     .key = "salient_area",
-    .label = translatable("Regions", "Region size in detail"),
+    .label = translatable("Regions", "Region size under Detail"),
     .hint = translatable("Regions", "The region size where Detail is painted in full."),
     .type = Parameter::Type::Integer,
     .unit = Parameter::Unit::Area,
@@ -323,7 +322,7 @@ inline constexpr Parameter salientArea{
 
 inline constexpr Parameter salientTolerance{
     .key = "salient_tolerance",
-    .label = translatable("Regions", "Colour range in detail"),
+    .label = translatable("Regions", "Colour range under Detail"),
     .hint = translatable("Regions", "The colour range where Detail is painted in full."),
     .limits = {1, 100},
     .slider = {5, 30},
@@ -333,8 +332,8 @@ inline constexpr Parameter salientTolerance{
 
 inline constexpr Parameter salientSeedSize{
     .key = "salient_seed_size",
-    .label = translatable("Regions", "Smallest piece under Detail"),
-    .hint = translatable("Regions", "The smallest detail where Detail is painted in full."),
+    .label = translatable("Regions", "Smallest accent under Detail"),
+    .hint = translatable("Regions", "The smallest accent where Detail is painted in full."),
     .type = Parameter::Type::Integer,
     .unit = Parameter::Unit::Area,
     .limits = {1, 10000},
