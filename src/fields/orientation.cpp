@@ -228,17 +228,6 @@ Image structureTensor(const Image& colour, Size picture, double sigma, Rect area
     return gaussianBlur(raw, sigma, area);
 }
 
-LayerPtr orientationLayer(const LayerPtr& picture, double sigma)
-{
-    const auto compute = [sigma, size = picture->size](const Inputs& inputs, Rect tile, const Stop&) {
-        return imageResult(structureTensor(inputs.image(0), size, sigma, tile));
-    };
-    return makeLayer({.key = Key::of("orientation", sigma),
-                      .size = picture->size,
-                      .inputs = {around(picture, tensorReach(sigma))},
-                      .compute = compute});
-}
-
 Image tangentField(const Image& picture, int radius, const Stop& stop)
 {
     Image field(picture.area(), 2);

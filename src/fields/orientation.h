@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/layer.h"
+#include "core/image.h"
+#include "core/stop.h"
 
 // Two measures of which way a colour picture's grain runs, both from its Sobel derivatives.
 namespace gouache {
@@ -8,9 +9,7 @@ namespace gouache {
 /// The structure tensor (E, F; F, G), blurred by `sigma`, as the channels E - G, 2F and E + G. The derivatives are
 /// 8 times the slope, and their products are summed over the colours. The first two channels point at twice the angle
 /// of the gradient, and their length over the third is the anisotropy, from 0 to 1.
-LayerPtr orientationLayer(const LayerPtr& picture, double sigma);
-
-/// An area of the same, for a kernel that has the colours at hand, as far as tensorReach() around the area.
+/// `colour` reaches tensorReach() around the area.
 Image structureTensor(const Image& colour, Size picture, double sigma, Rect area);
 int tensorReach(double sigma);
 

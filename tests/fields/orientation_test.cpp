@@ -1,5 +1,3 @@
-#include "engine/render.h"
-#include "engine/sources.h"
 #include "fields/orientation.h"
 #include "support/pictures.h"
 
@@ -12,9 +10,13 @@ using namespace gouache::test;
 
 namespace {
 
-Image orientationOf(const PhotoPtr& photo, double sigma)
+/// From just the pixels that the area needs.
+Image tensorOver(const PhotoPtr& photo, double sigma, Rect area)
 {
-    return renderImage(orientationLayer(photoLayer(photo, photo->size()), sigma));
+    Image bordered(area.grown(tensorReach(sigma)), 3);
+    bordered.paste(imageOf(*photo));
+    bordered.replicateAround(bordered.area().within(photo->size()));
+    return structureTensor(bordered, photo->size(), sigma, area);
 }
 
 } // namespace
@@ -30,7 +32,7 @@ private Q_SLOTS:
             const PhotoPtr stripes = greyPhoto({64, 64}, [&](int x, int y) {
                 return 128 + 90 * std::sin(0.4 * (x * std::cos(across) + y * std::sin(across)));
             });
-            const Image tensor = orientationOf(stripes, 3);
+            const Image tensor = tensorOver(stripes, 3, Rect::of(stripes->size()));
             const float energy = *tensor.at(2, 32, 32);
             QVERIFY(std::abs(*tensor.at(0, 32, 32) / energy - std::cos(2 * across)) < 0.02);
             QVERIFY(std::abs(*tensor.at(1, 32, 32) / energy - std::sin(2 * across)) < 0.02);
@@ -42,14 +44,13 @@ private Q_SLOTS:
         }
     }
 
-    void theLayerHasNoSeams()
+    void tilesHaveNoSeams()
     {
         const PhotoPtr photo = busyPhoto({300, 270});
-        const Rect all = Rect::of(photo->size());
-        Image bordered(all.grown(tensorReach(2)), 3);
-        bordered.paste(imageOf(*photo));
-        bordered.replicateAround(all);
-        QCOMPARE(maxDifference(orientationOf(photo, 2), structureTensor(bordered, photo->size(), 2, all)), 0);
+        const Image all = tensorOver(photo, 2, Rect::of(photo->size()));
+        const Grid grid{photo->size(), {256, 256}};
+        for (int tile = 0; tile < grid.count(); ++tile)
+            QCOMPARE(maxDifference(tensorOver(photo, 2, grid.area(tile)), all.cropped(grid.area(tile))), 0);
     }
 };
 

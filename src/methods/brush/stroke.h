@@ -105,7 +105,6 @@ public:
     /// It holds all that lies within `side` of the spine, to `beyond` past either end.
     Footprint(const Stroke& stroke, float side, float beyond);
 
-    Span columns() const { return m_columns; }
     Span rows() const { return m_rows; }
     /// The columns that it covers anywhere from `top` to `bottom`.
     Span columnsBetween(float top, float bottom) const
