@@ -93,6 +93,19 @@ struct Rect {
     }
 };
 
+/// The pixels that an area touches when `factor` of them each way become one.
+constexpr Rect coarser(Rect area, int factor)
+{
+    return Rect::between(area.x / factor, area.y / factor, ceilDiv(area.right(), factor),
+                         ceilDiv(area.bottom(), factor));
+}
+
+/// The pixels that an area stands for when each becomes `factor` each way.
+constexpr Rect finer(Rect area, int factor)
+{
+    return {area.x * factor, area.y * factor, area.width * factor, area.height * factor};
+}
+
 /// A picture cut into tiles from its origin. Tiles are numbered in reading order.
 struct Grid {
     Size picture;

@@ -45,17 +45,6 @@ namespace gouache::brush {
 
 HWY_EXPORT(halveRows);
 
-Rect coarser(Rect area, int factor)
-{
-    return Rect::between(area.x / factor, area.y / factor, ceilDiv(area.right(), factor),
-                         ceilDiv(area.bottom(), factor));
-}
-
-Rect finer(Rect area, int factor)
-{
-    return {area.x * factor, area.y * factor, area.width * factor, area.height * factor};
-}
-
 Image inBands(Rect area, int channels, const Stop& stop, const std::function<void(Image&)>& fill)
 {
     constexpr int bandHeight = 32;

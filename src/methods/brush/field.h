@@ -25,11 +25,6 @@ struct Field {
     Color nearestColor(Place place) const { return {nearest(place, 0), nearest(place, 1), nearest(place, 2)}; }
 };
 
-/// The pixels that an area touches when `factor` of them each way become one.
-Rect coarser(Rect area, int factor);
-/// The pixels that an area stands for when each becomes `factor` each way.
-Rect finer(Rect area, int factor);
-
 /// A new image, of which `fill` is given one band of rows after another, on all cores. Bands start on even rows.
 Image inBands(Rect area, int channels, const Stop& stop, const std::function<void(Image&)>& fill);
 

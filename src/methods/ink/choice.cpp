@@ -102,7 +102,7 @@ public:
     Page(const Evidence& evidence, float penWidth)
         : m_evidence(evidence), m_laneWidth(2.5F + penWidth),
           m_lanes(evidence.maps.size.height, evidence.maps.size.width, Heading()),
-          m_crowd(reducedArea(Rect::of(evidence.maps.size), cell), 1), m_crowding(m_crowd, cell)
+          m_crowd(coarser(Rect::of(evidence.maps.size), cell), 1), m_crowding(m_crowd, cell)
     {
         m_crowd.fill(0);
     }

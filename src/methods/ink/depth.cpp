@@ -103,7 +103,7 @@ HWY_EXPORT(excessKernel);
 Image depthOf(const Image& tone, const Stop& stop)
 {
     const Rect area = tone.area();
-    const Image surround = blurred(tiled(reducedArea(area, 2).size(), stop,
+    const Image surround = blurred(tiled(coarser(area, 2).size(), stop,
                                          [&](Rect tile) { return HWY_DYNAMIC_DISPATCH(surroundKernel)(tone, tile); }),
                                    1);
     Image depth(area, 1);

@@ -57,18 +57,18 @@ Image colorOf(const Image& picture, Maps& maps, const Stop& stop)
 struct Slopes {
     Slopes(const Image& color, Image& halfColor, const Stop& stop)
     {
-        const Rect area = reducedArea(color.area(), 4);
+        const Rect area = coarser(color.area(), 4);
         tensor = Image(area, 3);
         mean = Image(area, 1);
         sampled = Image(area, 1);
         finestEnergy = Image(area, 1);
-        halfColor = Image(reducedArea(color.area(), 2), 3);
+        halfColor = Image(coarser(color.area(), 2), 3);
         forTiles(color.area().size(), stop, [&](Rect tile) {
             const Image fine = tensorOf(gaussianBlur(color, fineSigma, tile.grown(1)), fineGain);
             const Image slope = slopeOf(fine);
             tensor.paste(quartered(fine));
             mean.paste(quartered(slope));
-            sampled.paste(generated(reducedArea(tile, 4), [&](int x, int y) { return *slope.at(0, 4 * x, 4 * y); }));
+            sampled.paste(generated(coarser(tile, 4), [&](int x, int y) { return *slope.at(0, 4 * x, 4 * y); }));
             finestEnergy.paste(quartered(traceOf(tensorOf(gaussianBlur(color, 0.6, tile.grown(1)), 1), 1)));
             halfColor.paste(halved(color.cropped(tile)));
         });

@@ -40,12 +40,6 @@ Image tiled(Size size, const Stop& stop, const std::function<Image(Rect)>& make)
     return whole;
 }
 
-Rect reducedArea(Rect area, int reduction)
-{
-    return Rect::between(area.x / reduction, area.y / reduction, ceilDiv(area.right(), reduction),
-                         ceilDiv(area.bottom(), reduction));
-}
-
 Image enlarged(const Image& reduced, int reduction, Rect area)
 {
     const Size from = reduced.area().size();

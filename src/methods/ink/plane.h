@@ -115,9 +115,6 @@ void forTiles(Size size, const Stop& stop, const std::function<void(Rect)>& body
 /// An image of one channel, put together from make(tile).
 Image tiled(Size size, const Stop& stop, const std::function<Image(Rect)>& make);
 
-/// The area at a half or a quarter of the size, rounded up.
-Rect reducedArea(Rect area, int reduction);
-
 /// An area at full size of an image that is kept at a half or a quarter.
 Image enlarged(const Image& reduced, int reduction, Rect area);
 

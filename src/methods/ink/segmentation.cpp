@@ -23,7 +23,7 @@ struct Terrain {
     Terrain(const std::vector<Line>& lines, const Evidence& evidence)
     {
         const Maps& maps = evidence.maps;
-        const Rect area = reducedArea(Rect::of(maps.size), segmentPixel);
+        const Rect area = coarser(Rect::of(maps.size), segmentPixel);
         drawn = generated(area, [](int, int) { return 0.0F; });
         for (const Line& line : lines)
             for (const Vec2 place : line.path)

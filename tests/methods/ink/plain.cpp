@@ -250,7 +250,7 @@ Maps plainMaps(const Image& picture)
     // Later steps take their own small maps' size from this one.
     const Plane fullBusy = planeOf(busy);
     maps.busy =
-        Plane(generated(reducedArea(picture.area(), 4), [&](int x, int y) { return fullBusy(centreOf(x, y, 4)); }), 4);
+        Plane(generated(coarser(picture.area(), 4), [&](int x, int y) { return fullBusy(centreOf(x, y, 4)); }), 4);
     return maps;
 }
 
