@@ -44,6 +44,17 @@ LayerPtr makeLayer(Layer layer)
     return {owned, &owned->layer};
 }
 
+LayerPtr wholeLayer(Key key, std::vector<Input> inputs, decltype(Layer::compute) compute, Retention retention)
+{
+    const Size size = inputs.front().layer->size;
+    return makeLayer({.key = key,
+                      .size = size,
+                      .tile = size,
+                      .retention = retention,
+                      .inputs = std::move(inputs),
+                      .compute = std::move(compute)});
+}
+
 ResultPtr imageResult(Image image)
 {
     return std::make_shared<const ImageResult>(std::move(image));

@@ -77,6 +77,9 @@ struct Layer {
 };
 
 LayerPtr makeLayer(Layer layer);
+/// Whole-picture work: one tile, of the size of the first input.
+LayerPtr wholeLayer(Key key, std::vector<Input> inputs, decltype(Layer::compute) compute,
+                    Retention retention = Retention::Normal);
 
 /// What one tile may read, in the order of Layer::inputs.
 class Inputs {

@@ -16,11 +16,7 @@ LayerPtr studyLayer(const LayerPtr& picture)
         return std::make_shared<Study>(
             all.size(), [&](Rect rows) { return inputs.image(0, rows); }, stop);
     };
-    return makeLayer({.key = Key::of("brush study"),
-                      .size = picture->size,
-                      .tile = picture->size,
-                      .inputs = {whole(picture)},
-                      .compute = compute});
+    return wholeLayer(Key::of("brush study"), {whole(picture)}, compute);
 }
 
 LayerPtr washLayer(const LayerPtr& study, const Brush& widest)
@@ -41,11 +37,7 @@ LayerPtr targetLayer(const LayerPtr& study, const Brush& brush)
     const auto compute = [brush](const Inputs& inputs, Rect, const Stop& stop) {
         return std::make_shared<Target>(inputs.result<Study>(0), brush, stop);
     };
-    return makeLayer({.key = Key::of("brush target", brush.radius),
-                      .size = study->size,
-                      .tile = study->size,
-                      .inputs = {whole(study)},
-                      .compute = compute});
+    return wholeLayer(Key::of("brush target", brush.radius), {whole(study)}, compute);
 }
 
 /// In tiles, so that after a dab only a little of a large mask is read again.
@@ -171,12 +163,7 @@ LayerPtr surveyLayer(const Scene& scene, const Manner& manner)
         survey->drawn = {steered ? given.image(afterTargets) : Image(), directionStep};
         return survey;
     };
-    return makeLayer({.key = Key::of("brush survey", manner.key),
-                      .size = scene.base,
-                      .tile = scene.base,
-                      .retention = Retention::None,
-                      .inputs = std::move(inputs),
-                      .compute = compute});
+    return wholeLayer(Key::of("brush survey", manner.key), std::move(inputs), compute, Retention::None);
 }
 
 } // namespace gouache::brush

@@ -89,12 +89,8 @@ public:
             art->warning.reset();
             return art;
         };
-        return makeLayer({.key = Key::of("ink strokes", values.key(color, strength)),
-                          .size = scene.base,
-                          .tile = scene.base,
-                          .retention = Retention::None,
-                          .inputs = {whole(drawing)},
-                          .compute = withColor});
+        return wholeLayer(Key::of("ink strokes", values.key(color, strength)), {whole(drawing)}, withColor,
+                          Retention::None);
     }
 
     Values withoutStrokes(const Values& values) const override { return Values(values).set(strength, 0); }

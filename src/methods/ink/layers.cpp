@@ -8,18 +8,6 @@
 namespace gouache::ink {
 namespace {
 
-LayerPtr wholeLayer(Key key, std::vector<Input> inputs, decltype(Layer::compute) compute,
-                    Retention retention = Retention::Normal)
-{
-    const Size size = inputs.front().layer->size;
-    return makeLayer({.key = key,
-                      .size = size,
-                      .tile = size,
-                      .retention = retention,
-                      .inputs = std::move(inputs),
-                      .compute = std::move(compute)});
-}
-
 LayerPtr sketchLayer(const Scene& scene, const Values& values)
 {
     const bool fromPhoto = values.choice<LinesFrom>(linesFrom) == LinesFrom::Photo;

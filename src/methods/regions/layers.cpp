@@ -9,12 +9,6 @@
 namespace gouache::regions {
 namespace {
 
-LayerPtr wholeLayer(Key key, Size size, std::vector<Input> inputs, decltype(Layer::compute) compute)
-{
-    return makeLayer(
-        {.key = key, .size = size, .tile = size, .inputs = std::move(inputs), .compute = std::move(compute)});
-}
-
 ResultPtr drawingOf(std::vector<Shape> shapes)
 {
     auto drawing = std::make_shared<Drawing>();
@@ -41,11 +35,11 @@ LayerPtr detailsLayer(const LayerPtr& analysis, const Scene& scene, const Values
 LayerPtr segmentationLayer(const Scene& scene, const Values& values)
 {
     const LayerPtr analysis =
-        wholeLayer(Key::of("regions analysis", Analysis::keyOf(values)), scene.base, {whole(scene.picture(scene.base))},
+        wholeLayer(Key::of("regions analysis", Analysis::keyOf(values)), {whole(scene.picture(scene.base))},
                    [values](const Inputs& inputs, Rect, const Stop& stop) {
                        return std::make_shared<Analysis>(inputs, values, stop);
                    });
-    return wholeLayer(Key::of("regions segmentation", values.key(fill)), scene.base,
+    return wholeLayer(Key::of("regions segmentation", values.key(fill)),
                       {whole(analysis), whole(detailsLayer(analysis, scene, values))},
                       [values](const Inputs& inputs, Rect, const Stop& stop) {
                           return std::make_shared<Segmentation>(inputs.result<Analysis>(0), inputs.pieces(1), values,
@@ -76,12 +70,12 @@ LayerPtr styledLayer(Key key, const LayerPtr& segmentation, const Scene& scene, 
             areas.push_back({given.image(2 + areas.size()), ink});
         return style(segments, Coloring(segments.picture, values, palette, std::move(areas), stop), stop);
     };
-    return wholeLayer(key.with(Coloring::keyOf(values), smallestPiece(values)), scene.base, std::move(inputs), compute);
+    return wholeLayer(key.with(Coloring::keyOf(values), smallestPiece(values)), std::move(inputs), compute);
 }
 
 LayerPtr bordersLayer(const LayerPtr& mosaic, BorderStyle style)
 {
-    return wholeLayer(Key::of("regions borders", style.smooth, style.separate), mosaic->size, {whole(mosaic)},
+    return wholeLayer(Key::of("regions borders", style.smooth, style.separate), {whole(mosaic)},
                       [style](const Inputs& inputs, Rect, const Stop& stop) {
                           return drawingOf(shapesOf(inputs.result<Mosaic>(0), style, stop));
                       });
