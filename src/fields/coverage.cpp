@@ -82,4 +82,12 @@ Image Coverage::take()
     return m_steps.cropped(area);
 }
 
+Image coverOf(std::span<const Polyline> rings, Size size)
+{
+    Coverage coverage(Rect::of(size), {1, 1});
+    for (const Polyline& ring : rings)
+        coverage.add(ring);
+    return coverage.take();
+}
+
 } // namespace gouache

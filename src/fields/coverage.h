@@ -25,4 +25,7 @@ private:
     Image m_steps; ///< by how much each pixel's cover exceeds that of the one on its left
 };
 
+/// How much of each pixel of a picture the rings cover, at one pixel for each of their units.
+Image coverOf(std::span<const Polyline> rings, Size size);
+
 } // namespace gouache

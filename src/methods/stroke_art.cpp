@@ -27,10 +27,7 @@ std::vector<PenStroke> remainsOf(const std::vector<PenStroke>& strokes, const Im
 Rings remainsOf(const Rings& fills, const Image& mask)
 {
     const Rect area = mask.area();
-    Coverage coverage(area, {1, 1});
-    for (const Polyline& ring : fills)
-        coverage.add(ring);
-    Image inside = coverage.take();
+    Image inside = coverOf(fills, area.size());
     bool touched = false;
     for (int y = 0; y < area.height; ++y) {
         for (int x = 0; x < area.width; ++x) {

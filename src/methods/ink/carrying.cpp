@@ -284,14 +284,6 @@ PenStrokes carriedHatching(const PenStrokes& before, const Drift& drift, const P
     return hatching;
 }
 
-Image coverOf(const Rings& rings, Size size)
-{
-    Coverage coverage(Rect::of(size), {1, 1});
-    for (const Polyline& ring : rings)
-        coverage.add(ring);
-    return coverage.take();
-}
-
 /// Mixes the two covers and traces the half. With less than half a share, a fresh black can only nudge an old rim.
 Rings carriedFills(Rings before, const Drift& drift, const Rings& fresh)
 {

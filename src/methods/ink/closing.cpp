@@ -92,7 +92,7 @@ void joinLooseEnds(std::vector<Line>& lines, const Evidence& evidence)
     const LinePoints points(lines, evidence.maps.size);
     for (size_t number = 0; number < lines.size(); ++number) {
         Line& line = lines[number];
-        if (evidence.along(line.path, &FaceParts::feature) > 0.3F)
+        if (evidence.isFeature(line.path))
             continue;
         const int first = points.starts[number];
         for (const int endPoint : {first + int(line.path.size()) - 1, first}) {

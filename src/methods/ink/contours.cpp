@@ -81,7 +81,7 @@ void giveBody(Line& line, size_t number, const Neighbours& neighbours, const Evi
     // A stroke starts at its stronger end, with a short attack, and trails off.
     if (const std::vector<float> pressure = pressureAlong(line.path, evidence); pressure.front() > pressure.back())
         std::ranges::reverse(line.path);
-    const bool mayMeet = evidence.along(line.path, &FaceParts::feature) <= 0.3F;
+    const bool mayMeet = !evidence.isFeature(line.path);
     const bool startMeets = mayMeet && neighbours.meet(line.path, number);
     std::ranges::reverse(line.path);
     const bool endMeets = mayMeet && neighbours.meet(line.path, number);

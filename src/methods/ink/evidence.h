@@ -23,6 +23,8 @@ public:
 
     /// The mean of one part of the faces along a path.
     float along(PolylineView path, float FaceParts::*part) const;
+    /// Whether a path draws an eye, the nose or the mouth.
+    bool isFeature(PolylineView path) const { return along(path, &FaceParts::feature) > 0.3F; }
 
     const Maps& maps;
     const FaceZones& faces;

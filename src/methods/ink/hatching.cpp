@@ -79,10 +79,7 @@ public:
     /// Hatching runs a little way into the blacks, so that no white seam is left.
     void stopInside(const Rings& blacks)
     {
-        Coverage coverage(Rect::of(m_size), {1, 1});
-        for (const Polyline& ring : blacks)
-            coverage.add(ring);
-        const Image inside = morphed(coverage.take(), Morphology::Erode, 4);
+        const Image inside = morphed(coverOf(blacks, m_size), Morphology::Erode, 4);
         for (int y = 0; y < m_size.height; ++y)
             for (int x = 0; x < m_size.width; ++x)
                 m_marks(y, x) |= *inside.at(0, x, y) > 0.5F ? blocked : 0;

@@ -21,18 +21,14 @@ PointGrid pointsOfLong(const std::vector<Line>& lines, size_t length, Size size)
     return points;
 }
 
-bool isFeature(const Line& line, const Evidence& evidence)
-{
-    return evidence.along(line.path, &FaceParts::feature) > 0.3F;
-}
-
 /// Drops valleys shorter than `length` that would only put a lump on a long contour.
 void dropLumps(std::vector<Line>& valleys, const std::vector<Line>& contours, size_t length, const Evidence& evidence)
 {
     const PointGrid points = pointsOfLong(contours, 60, evidence.maps.size);
     const auto beside = [&](Vec2 place) { return points.nearest(place, 6) ? 1.0F : 0.0F; };
     std::erase_if(valleys, [&](const Line& line) {
-        return line.path.size() < length && meanOf(valuesAlong(line.path, beside)) > 0.4F && !isFeature(line, evidence);
+        return line.path.size() < length && meanOf(valuesAlong(line.path, beside)) > 0.4F &&
+               !evidence.isFeature(line.path);
     });
 }
 
@@ -44,7 +40,7 @@ void dropStrays(std::vector<Line>& lines, const Evidence& evidence)
     const auto hasCompany = [&](Vec2 place) { return points.nearest(place, 14).has_value(); };
     std::erase_if(lines, [&](const Line& line) {
         const Polyline& path = line.path;
-        return path.size() < longEnough && line.score <= 7 && !isFeature(line, evidence) &&
+        return path.size() < longEnough && line.score <= 7 && !evidence.isFeature(line.path) &&
                std::ranges::none_of(std::array{path.front(), path[path.size() / 2], path.back()}, hasCompany);
     });
 }
