@@ -1,6 +1,7 @@
 #include "methods/ink/close_up.h"
 
 #include "core/enlarge.h"
+#include "methods/ink/images.h"
 
 namespace gouache::ink {
 namespace {

@@ -1,6 +1,7 @@
 #include "methods/ink/depth.h"
 
 #include "core/gaussian.h"
+#include "methods/ink/images.h"
 #include "methods/ink/plane.h"
 
 #undef HWY_TARGET_INCLUDE

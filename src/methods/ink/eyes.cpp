@@ -3,6 +3,7 @@
 #include "core/gaussian.h"
 #include "fields/patches.h"
 #include "methods/ink/along.h"
+#include "methods/ink/images.h"
 
 namespace gouache::ink {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/gaussian.h"
 #include "fields/patches.h"
 #include "methods/ink/depth.h"
+#include "methods/ink/images.h"
 
 #include <opencv2/imgproc.hpp>
 

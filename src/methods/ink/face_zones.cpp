@@ -1,5 +1,7 @@
 #include "methods/ink/face_zones.h"
 
+#include "methods/ink/images.h"
+
 namespace gouache::ink {
 namespace {
 

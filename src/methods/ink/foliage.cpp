@@ -5,6 +5,7 @@
 #include "fields/point_grid.h"
 #include "methods/ink/along.h"
 #include "methods/ink/depth.h"
+#include "methods/ink/images.h"
 
 namespace gouache::ink {
 namespace {

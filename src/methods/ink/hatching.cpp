@@ -4,6 +4,7 @@
 #include "fields/direction.h"
 #include "fields/draws.h"
 #include "methods/ink/along.h"
+#include "methods/ink/images.h"
 
 #include <opencv2/core.hpp>
 

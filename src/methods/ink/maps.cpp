@@ -4,6 +4,7 @@
 #include "core/rows.h"
 #include "methods/ink/depth.h"
 #include "methods/ink/gradients.h"
+#include "methods/ink/images.h"
 #include "methods/ink/streamlines.h"
 #include "methods/ink/texture.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/gaussian.h"
 #include "methods/ink/gradients.h"
+#include "methods/ink/images.h"
 
 #include <array>
 #include <map>

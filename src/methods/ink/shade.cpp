@@ -4,6 +4,7 @@
 #include "core/rows.h"
 #include "fields/patches.h"
 #include "methods/ink/along.h"
+#include "methods/ink/images.h"
 #include "methods/ink/streamlines.h"
 
 namespace gouache::ink {

@@ -2,6 +2,7 @@
 
 #include "core/gaussian.h"
 #include "core/parallel.h"
+#include "methods/ink/images.h"
 #include "methods/ink/linking.h"
 #include "methods/ink/tracing.h"
 

@@ -4,6 +4,7 @@
 #include "fields/patches.h"
 #include "methods/ink/along.h"
 #include "methods/ink/depth.h"
+#include "methods/ink/images.h"
 
 #include <opencv2/imgproc.hpp>
 

@@ -1,5 +1,7 @@
 #include "methods/ink/texture.h"
 
+#include "methods/ink/images.h"
+
 namespace gouache::ink {
 
 Image measureTexture(const Image& slope, Maps& maps)

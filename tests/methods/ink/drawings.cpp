@@ -2,6 +2,7 @@
 
 #include "engine/render.h"
 #include "methods/ink/face.h"
+#include "methods/ink/images.h"
 
 #include <opencv2/core.hpp>
 

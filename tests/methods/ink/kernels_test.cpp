@@ -1,5 +1,6 @@
 #include "drawings.h"
 #include "fields/coverage.h"
+#include "methods/ink/images.h"
 #include "methods/ink/streamlines.h"
 #include "plain.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/gaussian.h"
 #include "core/samples.h"
+#include "methods/ink/images.h"
 #include "methods/ink/linework.h"
 
 #include <opencv2/imgproc.hpp>

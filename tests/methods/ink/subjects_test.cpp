@@ -2,6 +2,7 @@
 #include "fields/direction.h"
 #include "methods/ink/borders.h"
 #include "methods/ink/face.h"
+#include "methods/ink/images.h"
 #include "model/areas.h"
 
 #include <QTest>
