@@ -34,12 +34,12 @@ public:
         return inProfileOf(scene, drawn(inSrgb(scene), values));
     }
 
-    bool offers(gouache::Output wanted, const Values& values) const override
+    bool offers(Output wanted, const Values& values) const override
     {
-        return wanted == gouache::Output::Lines && values.text(output) != "color";
+        return wanted == Output::Lines && hasLines(values);
     }
 
-    LayerPtr planOutput(gouache::Output /*wanted*/, const Scene& scene, const Values& values) const override
+    LayerPtr planOutput(Output /*wanted*/, const Scene& scene, const Values& values) const override
     {
         return drawn(inSrgb(scene), Values(values).setText(output, "lines"));
     }

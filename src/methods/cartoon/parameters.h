@@ -6,7 +6,7 @@
 
 namespace gouache::cartoon {
 
-enum class Output { Both, Lines, Color };
+enum class Drawn { Both, Lines, Color };
 
 inline constexpr std::array outputs = {
     Choice{"both", translatable("Cartoon", "Colour and lines")},
@@ -25,12 +25,12 @@ inline constexpr Parameter output{
 
 inline bool hasLines(const Values& values)
 {
-    return values.choice<Output>(output) != Output::Color;
+    return values.choice<Drawn>(output) != Drawn::Color;
 }
 
 inline bool hasColour(const Values& values)
 {
-    return values.choice<Output>(output) != Output::Lines;
+    return values.choice<Drawn>(output) != Drawn::Lines;
 }
 
 inline constexpr Parameter radius{

@@ -23,7 +23,7 @@ std::vector<Fractal> cloudFractals(uint32_t key)
     };
     for (int glaze = 0; glaze < glazeCount; ++glaze) {
         const uint32_t own = key + 100 + 64 * glaze;
-        const Drift shift({28}, own);
+        const Displacement shift({28}, own);
         fractals.insert(fractals.end(),
                         {shift.x, shift.y, {{50, 3, 0.45F}, own + 16}, {{70, 2}, own + 40}, {{70, 2}, own + 32}});
     }

@@ -61,9 +61,9 @@ private:
     uint32_t m_key;
 };
 
-/// A displacement: one fractal for each axis.
-struct Drift {
-    Drift(Octaves octaves, uint32_t key, float scale = 1) : x(octaves, key, scale), y(octaves, key + 8, scale) {}
+/// One fractal for each axis.
+struct Displacement {
+    Displacement(Octaves octaves, uint32_t key, float scale = 1) : x(octaves, key, scale), y(octaves, key + 8, scale) {}
 
     Fractal x;
     Fractal y;

@@ -90,6 +90,9 @@ namespace gouache::paper {
 HWY_EXPORT(gradientLength);
 HWY_EXPORT(warp);
 
+namespace {
+
+/// The image over at least `area`.
 Image extended(const Image& image, Rect area)
 {
     if (image.area().contains(area))
@@ -99,8 +102,6 @@ Image extended(const Image& image, Rect area)
     wider.replicateAround(area.intersected(image.area()));
     return wider;
 }
-
-namespace {
 
 /// The weights of a Gaussian that is cut sooner than usual.
 std::vector<float> shortWeights(double sigma, int reach)

@@ -5,9 +5,6 @@
 // Steps on whole images. Where one reads beyond its source, that source's border is repeated.
 namespace gouache::paper {
 
-/// The image over at least `area`.
-Image extended(const Image& image, Rect area);
-
 /// Nearly gaussianBlur(), with the same reach. From a sigma of 4 it interpolates most rows, and is far quicker.
 Image broadBlur(const Image& source, double sigma, Rect area);
 

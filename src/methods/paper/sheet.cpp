@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    Drift m_slack;
+    Displacement m_slack;
     Fractal m_fibres;
     uint32_t m_key;
     float m_threads;
@@ -87,7 +87,7 @@ Image sheetOver(Rect tile, float scale, const Values& values)
         fillTooth(PaperTooth(kind == Surface::Rough ? 4.6F : 2.8F, key, scale * grain), scale, grain, sheet);
 
     const Fractal specks({1.4F, 3, 0.9F}, key + 720, scale);
-    const Drift tremor({9, 4, 0.62F}, key + 80, scale);
+    const Displacement tremor({9, 4, 0.62F}, key + 80, scale);
     forEachVector(tile, [&](Pixels at) HWY_ATTR {
         const Vector x = at.centreX() * (1 / scale), y = at.centreY() * (1 / scale);
         at.set(sheet, Sheet::Specks, specks(x, y));

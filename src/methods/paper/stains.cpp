@@ -19,7 +19,7 @@ namespace gouache::paper::HWY_NAMESPACE {
 
 Image currentsOver(Rect tile, uint32_t key)
 {
-    const Drift drift({20, 4, 0.7F}, key + 12);
+    const Displacement drift({20, 4, 0.7F}, key + 12);
     Image currents(tile, 2);
     forEachVector(tile, [&](Pixels at) HWY_ATTR {
         at.set(currents, 0, 5 * drift.x(at.centreX(), at.centreY()));
@@ -59,7 +59,7 @@ std::vector<Bloom> bloomsNear(Rect tile, float amount, uint32_t key)
 void fillBlooms(Image& stains, float amount, uint32_t key)
 {
     const std::vector<Bloom> near = bloomsNear(stains.area(), amount, key + 63);
-    const Drift drift({70, 2}, key + 780);
+    const Displacement drift({70, 2}, key + 780);
     const Fractal lobes({22}, key + 60), frills({9}, key + 61), fringe({4}, key + 62);
     forEachVector(stains.area(), [&](Pixels at) HWY_ATTR {
         const Vector x = at.centreX(), y = at.centreY();
