@@ -70,6 +70,8 @@ struct MethodInfo {
     bool finishes = false;
     /// It heeds Scene::fast, and a picture that is rounded otherwise moves none of its marks.
     bool hasFastForm = false;
+    /// How many of a look's few main sliders it gets before any is left over. Methods that make the marks get most.
+    size_t mainSliders = 1;
 };
 
 /// The way from the photo to the most abstract picture, in whole steps from 0 to `last`.

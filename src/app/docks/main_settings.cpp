@@ -8,13 +8,6 @@ namespace {
 
 constexpr size_t mostSettings = 3;
 
-/// How many of the sliders a stage gets before any is left over. Those that make the marks count most.
-size_t claimOf(const Stage& stage)
-{
-    const std::string_view method = stage.method->info().id;
-    return method == "brush" ? 3 : method == "ink" || method == "paper" ? 2 : 1;
-}
-
 bool isMain(const Parameter& parameter, const Values& values)
 {
     const bool number = parameter.type == Parameter::Type::Real || parameter.type == Parameter::Type::Integer;
@@ -28,7 +21,7 @@ std::vector<MainSetting> mainSettingsOf(const Look& look)
     std::vector<size_t> order(look.stages.size());
     std::iota(order.rbegin(), order.rend(), 0);
     std::ranges::stable_sort(order, std::greater(), [&](size_t index) {
-        return std::pair(claimOf(look.stages[index]), look.stages[index].area.whole());
+        return std::pair(look.stages[index].method->info().mainSliders, look.stages[index].area.whole());
     });
 
     std::vector<MainSetting> claimed;
@@ -38,7 +31,7 @@ std::vector<MainSetting> mainSettingsOf(const Look& look)
         size_t count = 0;
         for (const Parameter* parameter : stage.method->info().parameters)
             if (stage.active() && isMain(*parameter, stage.values))
-                (count++ < claimOf(stage) ? claimed : spare).push_back({index, parameter});
+                (count++ < stage.method->info().mainSliders ? claimed : spare).push_back({index, parameter});
     }
     claimed.insert(claimed.end(), spare.begin(), spare.end());
     claimed.resize(std::min(claimed.size(), mostSettings));

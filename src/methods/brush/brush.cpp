@@ -26,6 +26,7 @@ public:
                            &variation, &bristles, &dryness,    &tidiness, &blending, &weave,
                            &shadows,   &ground,   &margin,     &seed,     &progress},
             .maskReach = MaskReach::Fading,
+            .mainSliders = 3,
         };
         return info;
     }

@@ -22,6 +22,7 @@ public:
                            &swell, &taper, &focus, &foliage, &closed, &hatchSpacing, &hatchAngle, &spots, &faces,
                            &linesFrom},
             .maskReach = MaskReach::Whole,
+            .mainSliders = 2,
         };
         return info;
     }

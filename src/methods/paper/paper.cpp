@@ -21,6 +21,7 @@ public:
             // A dab is local, but with glow it changes the light on most of the sheet, if only faintly.
             .maskReach = MaskReach::Fading,
             .finishes = true,
+            .mainSliders = 2,
         };
         return info;
     }
