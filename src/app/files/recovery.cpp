@@ -5,6 +5,7 @@
 #include "app/shell/prompts.h"
 #include "core/platform.h"
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/projects/project_file.h"
 #include "formats/text/translation.h"
 
@@ -17,6 +18,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include <algorithm>
 #include <atomic>
 #include <mutex>
 
@@ -26,6 +28,16 @@ namespace {
 QDir recoveryFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + QStringLiteral("/recovery");
+}
+
+/// The latest first.
+QFileInfoList copiesLeft()
+{
+    QFileInfoList copies = filesIn(recoveryFolder());
+    copies.removeIf([](const QFileInfo& file) { return file.suffix() != u"gouache" || !file.isFile(); });
+    std::stable_sort(copies.begin(), copies.end(),
+                     [](const QFileInfo& a, const QFileInfo& b) { return a.lastModified() > b.lastModified(); });
+    return copies;
 }
 
 } // namespace
@@ -172,8 +184,7 @@ void Recovery::discard()
 void Recovery::offer()
 {
     m_offered.reset();
-    for (const QFileInfo& file :
-         recoveryFolder().entryInfoList({QStringLiteral("*.gouache")}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : copiesLeft()) {
         auto copy = std::make_shared<Copy>(file.completeBaseName());
         if (!copy->lock())
             continue;

@@ -7,6 +7,8 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include <filesystem>
+
 namespace gouache {
 namespace {
 
@@ -17,6 +19,17 @@ struct Installing {
 QDir userFolder(QStandardPaths::StandardLocation kind)
 {
     return QStandardPaths::writableLocation(kind);
+}
+
+/// One for each version of GIMP 3. QDir would stop at a name that is not UTF-8.
+QList<QDir> gimpSettingsIn(const QDir& config)
+{
+    QList<QDir> folders;
+    std::error_code unknown;
+    for (const auto& entry : std::filesystem::directory_iterator(config.filesystemPath(), unknown))
+        if (entry.path().filename().u8string().starts_with(u8"3.") && entry.is_directory(unknown))
+            folders << QDir(entry.path());
+    return folders;
 }
 
 void installScript(const QString& source, const QDir& folder)
@@ -59,12 +72,12 @@ QString installGimpPlugin()
 {
     // GIMP takes over its older settings only if it makes this folder itself.
     const QDir config = userFolder(QStandardPaths::GenericConfigLocation).filePath("GIMP");
-    const QStringList versions = config.entryList({"3.*"}, QDir::Dirs);
+    const QList<QDir> versions = gimpSettingsIn(config);
     if (versions.isEmpty())
         throw Error(translatable("Installing", "GIMP 3 has no settings in %1 yet. Start it once, and try again."),
                     {QDir::toNativeSeparators(config.path()).toStdString()});
-    for (const QString& version : versions)
-        installScript(":/plugins/for_gimp.py", config.filePath(version + "/plug-ins/gouache"));
+    for (const QDir& version : versions)
+        installScript(":/plugins/for_gimp.py", version.filePath("plug-ins/gouache"));
     return Installing::tr("Restart GIMP, and choose Filters > Artistic > Paint with Gouache.");
 }
 
