@@ -27,7 +27,8 @@ void isolateSettings()
     static const QTemporaryDir home;
     static const bool styled = (theme::apply(), true);
     Q_UNUSED(styled)
-    qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
+    for (const char* variable : {"XDG_CONFIG_HOME", "APPDATA", "LOCALAPPDATA"})
+        qputenv(variable, home.filePath("config").toLocal8Bit());
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
     QCoreApplication::setOrganizationName("gouache-test");
     QSettings().clear();

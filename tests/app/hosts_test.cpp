@@ -13,6 +13,7 @@
 #include <QAction>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QSysInfo>
 
 #include <opencv2/core.hpp>
 
@@ -37,6 +38,11 @@ Errand withLeftHalfSelected(Errand errand)
     errand.selection = errand.input + "-selection.png";
     writeMask(errand.selection, maskOf(layerSize, [](int x, int) { return x < 48 ? 1 : 0; }), layerSize);
     return errand;
+}
+
+QDir settingsOfHosts()
+{
+    return qEnvironmentVariable("XDG_CONFIG_HOME");
 }
 
 void finish(Artist& artist)
@@ -216,7 +222,7 @@ private Q_SLOTS:
     void installingForKritaEnablesThePluginAndKeepsOtherSettings()
     {
         Artist artist;
-        const QDir config = standardFolder(QStandardPaths::GenericConfigLocation);
+        const QDir config = settingsOfHosts();
         const std::string head = "ResourceDirectory=" + artist.folder.path().toStdString() + "\nA=1,\\s2\n\n[python]\n";
         makeFolder(config.path());
         writeFile(config.filePath("kritarc"), head + "enable_other=true\nenable_gouache=false\n");
@@ -231,16 +237,30 @@ private Q_SLOTS:
                  QCoreApplication::applicationFilePath().toStdString());
     }
 
+    void installingForKritaKeepsTheLineEndsOfWindows()
+    {
+        Artist artist;
+        const QString path = settingsOfHosts().filePath("kritarc");
+        const std::string head = "ResourceDirectory=" + artist.folder.path().toStdString() + "\r\n\r\n[python]\r\n";
+        makeFolder(settingsOfHosts().path());
+        writeFile(path, head + "enable_gouache=false\r\n");
+        artist.trigger("installForKrita");
+        QVERIFY(artist.answer("OK").contains("Restart Krita"));
+        QCOMPARE(readFile(path), head + "enable_gouache=true\r\n");
+        QVERIFY(QFile::exists(artist.folder.filePath("pykrita/gouache.py")));
+    }
+
     void installingForGimpWaitsUntilItHasRun()
     {
         Artist artist;
         artist.trigger("installForGimp");
         QVERIFY(artist.answer("OK").contains("Start it once"));
-        const QDir settings = standardFolder(QStandardPaths::GenericConfigLocation).filePath("GIMP/3.0");
+        const QDir settings = settingsOfHosts().filePath("GIMP/3.0");
         makeFolder(settings.path());
         artist.trigger("installForGimp");
         QVERIFY(artist.answer("OK").contains("Restart GIMP"));
-        QVERIFY(QFileInfo(settings.filePath("plug-ins/gouache/gouache.py")).isExecutable());
+        const QFileInfo script(settings.filePath("plug-ins/gouache/gouache.py"));
+        QVERIFY(QSysInfo::kernelType() == u"winnt" ? script.isFile() : script.isExecutable());
     }
 };
 

@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QDir>
 #include <QStandardPaths>
+#include <QSysInfo>
 
 #include <filesystem>
 
@@ -16,8 +17,11 @@ struct Installing {
     Q_DECLARE_TR_FUNCTIONS(Installing)
 };
 
-QDir userFolder(QStandardPaths::StandardLocation kind)
+/// On Windows the hosts keep some files with the roaming profile and some not, and Qt's generic places are all local.
+QDir userFolder(QStandardPaths::StandardLocation kind, const char* variableOnWindows)
 {
+    if (QSysInfo::kernelType() == u"winnt" && !qEnvironmentVariableIsEmpty(variableOnWindows))
+        return qEnvironmentVariable(variableOnWindows);
     return QStandardPaths::writableLocation(kind);
 }
 
@@ -47,11 +51,13 @@ void installScript(const QString& source, const QDir& folder)
 QString installKritaPlugin()
 {
     // Line by line, as QSettings would respell the rest of Krita's file.
-    const QDir config = userFolder(QStandardPaths::GenericConfigLocation);
+    const QDir config = userFolder(QStandardPaths::GenericConfigLocation, "LOCALAPPDATA");
     const QString path = config.filePath("kritarc");
-    QByteArrayList lines = QByteArray::fromStdString(QFile::exists(path) ? readFile(path) : "").split('\n');
+    QByteArray settings = QByteArray::fromStdString(QFile::exists(path) ? readFile(path) : "");
+    const QByteArray lineEnd = settings.contains("\r\n") ? "\r\n" : "\n";
+    QByteArrayList lines = settings.replace("\r\n", "\n").split('\n');
 
-    QDir resources = userFolder(QStandardPaths::GenericDataLocation).filePath("krita");
+    QDir resources = userFolder(QStandardPaths::GenericDataLocation, "APPDATA").filePath("krita");
     const QByteArray moved = "ResourceDirectory=";
     for (const QByteArray& line : lines)
         if (const QString folder = line.mid(moved.size()); line.startsWith(moved) && QDir::isAbsolutePath(folder))
@@ -64,14 +70,14 @@ QString installKritaPlugin()
         lines += {"[python]", ""};
     lines.insert(lines.indexOf("[python]") + 1, "enable_gouache=true");
     makeFolder(config.path());
-    writeFile(path, lines.join('\n').toStdString());
+    writeFile(path, lines.join(lineEnd).toStdString());
     return Installing::tr("Restart Krita, and choose Tools > Scripts > Paint with Gouache.");
 }
 
 QString installGimpPlugin()
 {
     // GIMP takes over its older settings only if it makes this folder itself.
-    const QDir config = userFolder(QStandardPaths::GenericConfigLocation).filePath("GIMP");
+    const QDir config = userFolder(QStandardPaths::GenericConfigLocation, "APPDATA").filePath("GIMP");
     const QList<QDir> versions = gimpSettingsIn(config);
     if (versions.isEmpty())
         throw Error(translatable("Installing", "GIMP 3 has no settings in %1 yet. Start it once, and try again."),
