@@ -94,9 +94,9 @@ private Q_SLOTS:
         Artist artist;
         openRange(artist);
         ClipPlayer& player = artist.window.player();
-        Preferences small = artist.window.editor().preferences();
-        small.cacheMegabytes = 1;
-        artist.window.editor().setPreferences(small);
+        Preferences tight = artist.window.editor().preferences();
+        tight.cacheMegabytes = 1;
+        artist.window.editor().setPreferences(tight);
         pressPlay(artist);
         waitUntil([&] { return player.reel().complete(); });
         QVERIFY(player.reel().range() == FrameRange({3, 7}));

@@ -7,6 +7,7 @@
 #include "formats/text/translation.h"
 #include "ui_preferences_dialog.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QLocale>
 
@@ -36,7 +37,7 @@ PreferencesDialog::PreferencesDialog(Editor& editor)
 
     connect(m_ui->browse, &QPushButton::clicked, this, [this] {
         askFileToOpen(this, tr("Screen Profile"), {fileFilter(tr("ICC profiles"), {"icc", "icm"})},
-                      [this](const QString& path) { m_ui->screenProfile->setText(path); });
+                      [this](const QString& path) { m_ui->screenProfile->setText(QDir::toNativeSeparators(path)); });
     });
     connect(m_ui->buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
             [this] { showPreferences({}); });

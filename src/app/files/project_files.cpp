@@ -143,8 +143,8 @@ void ProjectFiles::adopt(const Loaded& loaded, const Origin& origin)
     ++m_documentSerial;
     m_path = origin.path;
     m_stamp = recovering ? origin.stamp : loaded.stamp;
-    m_hasProjectFile =
-        recovering ? m_path.endsWith(QStringLiteral(".gouache")) : loaded.fromProjectFile && !m_path.isEmpty();
+    m_hasProjectFile = recovering ? m_path.endsWith(QStringLiteral(".gouache"), Qt::CaseInsensitive)
+                                  : loaded.fromProjectFile && !m_path.isEmpty();
     m_sourcePath = clip                                   ? QString::fromStdString(clip->path)
                    : m_hasProjectFile || isSample(m_path) ? QString()
                                                           : m_path;

@@ -110,8 +110,8 @@ void CropTool::press(const Pointer& pointer)
     const Point at = straightened(pointer);
     const double reach = gripReach / pointer.scale;
     const Grip grip{sideNear(at.x, crop.x, crop.right(), reach), sideNear(at.y, crop.y, crop.bottom(), reach)};
-    const bool near = crop.grown(int(std::ceil(reach))).contains(int(std::floor(at.x)), int(std::floor(at.y)));
-    const bool anew = !near || (grip == Grip() && frame.crop.empty());
+    const bool inReach = crop.grown(int(std::ceil(reach))).contains(int(std::floor(at.x)), int(std::floor(at.y)));
+    const bool anew = !inReach || (grip == Grip() && frame.crop.empty());
     if (anew && !liesWithin(at, at, photo(), frame.straighten, -1))
         return;
     m_drag = {frame, at, grip, anew};
