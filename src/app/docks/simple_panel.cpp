@@ -46,11 +46,19 @@ bool SimplePanel::holdsTheTool() const
     return m_ui->detail->defaultAction()->isChecked() || m_ui->eye->defaultAction()->isChecked();
 }
 
-QString SimplePanel::descriptionOf(const ProjectLook& entry) const
+void SimplePanel::describe(const ProjectLook& entry)
 {
+    if (m_builtIn.empty())
+        m_builtIn = builtInLooks();
     const auto preset = std::ranges::find(m_builtIn, nameOf(entry), &Preset::name);
-    return preset != m_builtIn.end() ? preset->description
-                                     : translated(entry.look.stages.front().method->info().summary);
+    m_ui->description->setText(
+        preset != m_builtIn.end() ? preset->description : translated(entry.look.stages.front().method->info().summary));
+}
+
+void SimplePanel::showEvent(QShowEvent* /*event*/)
+{
+    if (m_editor.document.isOpen())
+        refresh();
 }
 
 void SimplePanel::refresh()
@@ -60,7 +68,8 @@ void SimplePanel::refresh()
         return;
     const ProjectLook& entry = *document.project().find(document.project().current);
     m_ui->lookName->setText(nameOf(entry));
-    m_ui->description->setText(descriptionOf(entry));
+    if (!isHidden())
+        describe(entry);
     m_ui->vary->setVisible(hasSeed(entry.look));
     // Some languages need more room.
     setMinimumWidth(std::max(minimumWidth(), m_ui->content->minimumSizeHint().width()));

@@ -28,14 +28,15 @@ public:
     bool holdsTheTool() const;
 
 private:
+    void showEvent(QShowEvent* event) override;
     void connectBrush(const Actions& actions, BrushState& brush);
     void refresh();
     void buildSliders();
-    QString descriptionOf(const ProjectLook& entry) const;
+    void describe(const ProjectLook& entry);
 
     Editor& m_editor;
     std::unique_ptr<Ui::SimplePanel> m_ui;
-    std::vector<Preset> m_builtIn = builtInLooks();
+    std::vector<Preset> m_builtIn; ///< read when a description is first shown
     std::vector<MainSetting> m_settings;
     std::vector<NumberSlider*> m_sliders; ///< one for each of them
 };

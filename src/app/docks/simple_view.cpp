@@ -46,7 +46,6 @@ SimpleView::SimpleView(QMainWindow& window, const Actions& actions, SimplePanel&
     const QSettings settings;
     actions.allControls->setChecked(settings.value("window/allControls", settings.contains("window/panels")).toBool());
     connect(actions.allControls, &QAction::toggled, this, &SimpleView::switchView);
-    QSettings().setValue("window/allControls", !simple());
     arrange();
 }
 
@@ -57,7 +56,6 @@ bool SimpleView::simple() const
 
 void SimpleView::switchView()
 {
-    QSettings().setValue("window/allControls", !simple());
     m_actions.canvasOnly->setChecked(false);
     arrange();
     if (simple())
@@ -69,6 +67,8 @@ void SimpleView::switchView()
 
 void SimpleView::arrange()
 {
+    // At the start too, or the panels that this run saves would unfold the next.
+    QSettings().setValue("window/allControls", !simple());
     // What goes is hidden first, or the window would grow to hold both.
     m_panel.hide();
     for (QWidget* widget : m_folded)
