@@ -48,7 +48,7 @@ private Q_SLOTS:
         artist.window.canvas().setTarget(mask.toStdString());
         artist.window.tools().brush.set(&Brush::size, 130.0);
         artist.trigger("zoomActual");
-        const Crossfade& crossfade = artist.pane().crossfade();
+        const Crossfade& crossfade = artist.pane().picture().crossfade();
         const QRect middle(130, 80, 40, 40);
         const auto closeness = [&](const QImage& a, const QImage& b) {
             return psnr(imageOf(*photoFrom(a.copy(middle))), imageOf(*photoFrom(b.copy(middle))));
@@ -79,11 +79,11 @@ private Q_SLOTS:
         Artist artist;
         artist.open(*busyPhoto({300, 200}));
         artist.waitForRest();
-        waitUntil([&] { return artist.pane().crossfade().ready(); });
+        waitUntil([&] { return artist.pane().picture().crossfade().ready(); });
         artist.drag({{140, 100}});
-        QVERIFY(artist.pane().crossfade().fading());
+        QVERIFY(artist.pane().picture().crossfade().fading());
         artist.trigger("stepForward");
-        QVERIFY(!artist.pane().crossfade().ready());
+        QVERIFY(!artist.pane().picture().crossfade().ready());
     }
 
     void ofManyPinsOnlyThoseNearTheViewHavePictures()

@@ -155,7 +155,7 @@ private Q_SLOTS:
         artist.key(Qt::Key_P);
         artist.waitForRest();
         const QImage before = artist.onScreen();
-        const StrokeDraft& draft = artist.pane().strokeDraft();
+        const StrokeDraft& draft = artist.pane().picture().strokeDraft();
         const auto patches = [&] {
             QImage image(before.size(), QImage::Format_RGB32);
             image.fill(Qt::black);
@@ -192,11 +192,11 @@ private Q_SLOTS:
         artist.key(Qt::Key_P);
         artist.waitForRest();
         artist.mouse(QEvent::MouseButtonPress, {60, 60});
-        waitUntil([&] { return artist.pane().strokeDraft().caughtUp(); });
+        waitUntil([&] { return artist.pane().picture().strokeDraft().caughtUp(); });
         artist.mouse(QEvent::MouseButtonRelease, {60, 60});
         artist.key(Qt::Key_2, Qt::AltModifier);
         artist.mouse(QEvent::MouseButtonPress, {300, 200});
-        QVERIFY(artist.pane().strokeDraft().empty());
+        QVERIFY(artist.pane().picture().strokeDraft().empty());
     }
 
     void aSliderDragShowsResultsAndIsOneStep()

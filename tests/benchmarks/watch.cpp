@@ -32,7 +32,7 @@ double untilShown(Artist& artist, Preview::State state, const std::function<void
     return secondsOf([&] {
         act();
         runUntil([&, &pane = artist.pane()] {
-            const bool drafted = pane.strokeDraft().caughtUp() || pane.crossfade().fading();
+            const bool drafted = pane.picture().strokeDraft().caughtUp() || pane.picture().crossfade().fading();
             return pane.preview().state() >= state || (state == Preview::State::Draft && drafted);
         });
         QCoreApplication::sendPostedEvents();

@@ -24,23 +24,10 @@ namespace {
 constexpr int chipMargin = 8;
 constexpr double cursorArm = 7;
 
-/// Whole-picture methods would start again with every dab, so they see a stroke only once it has ended.
-Request withStrokeHeldBack(Request request, const Request& before)
-{
-    for (const std::string& name : masksOfWholePictureWork(before.look)) {
-        if (name == channel::hold)
-            request.look = before.look;
-        else if (before.masks.contains(name))
-            request.masks[name] = before.masks[name];
-    }
-    return request;
-}
-
 } // namespace
 
 Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_state(state), m_preview(editor), m_original(editor), m_strokeDraft(editor),
-      m_crossfade(editor), m_chip(new QToolButton(this))
+    : QWidget(parent), m_editor(editor), m_state(state), m_picture(editor, state), m_chip(new QToolButton(this))
 {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
@@ -57,14 +44,9 @@ Pane::Pane(Editor& editor, CanvasState& state, QWidget* parent)
     m_chip->move(chipMargin, chipMargin);
     connect(m_chip->menu(), &QMenu::aboutToShow, this, &Pane::fillMenu);
 
-    const auto repaint = [this](Rect area) { updateTurned(map().toPane(area)); };
-    connect(&m_preview, &Preview::pixelsChanged, this, repaint);
-    connect(&m_original, &Preview::pixelsChanged, this, repaint);
-    connect(&m_crossfade, &Crossfade::pixelsChanged, this, repaint);
-    connect(&m_strokeDraft, &StrokeDraft::pixelsChanged, this, repaint);
-    connect(&m_strokeDraft, &StrokeDraft::pixelsChanged, this, &Pane::refreshState);
-    connect(&m_preview, &Preview::stateChanged, this, &Pane::refreshState);
-    connect(&editor.document, &Document::opened, this, &Pane::clear);
+    connect(&m_picture, &PanePicture::pixelsChanged, this, [this](Rect area) { updateTurned(map().toPane(area)); });
+    connect(&m_picture, &PanePicture::stateChanged, this, &Pane::refreshState);
+    connect(&editor.document, &Document::opened, &m_picture, &PanePicture::clear);
     connect(&editor.document, &Document::changed, this, &Pane::refresh);
     connect(&editor, &Editor::preferencesChanged, this, &Pane::restart);
     const auto redraw = [this] {
@@ -126,23 +108,9 @@ void Pane::updateTurned(const QRectF& area)
         update(turn().mapRect(area).intersected(rect()).toAlignedRect());
 }
 
-Request Pane::requestOf(const Project& project) const
-{
-    const ProjectLook* look = project.find(m_look);
-    return look != nullptr ? requestFor(project, *look) : Request{project.photo};
-}
-
-void Pane::clear()
-{
-    m_preview.clear();
-    m_original.clear();
-    m_strokeDraft.clear();
-    m_crossfade.clear();
-}
-
 void Pane::restart()
 {
-    clear();
+    m_picture.clear();
     refresh();
 }
 
@@ -156,33 +124,9 @@ void Pane::refresh()
     if (!m_frame.plain() && !m_state.showing().cropping)
         inView &= map().toPane(m_frame.cropIn(project.photo->size()));
     const Rect visible = map().toPhoto(turn().inverted().mapRect(inView)).within(project.photo->size());
-    const Point focus = m_state.pointer().value_or(visible.centre());
-    using Priority = Scheduler::Priority;
-    const Request now = requestOf(project);
-    const std::vector<std::string> awaited = awaitedAreas(now.look, now.masks);
-    m_awaitsAreas = !awaited.empty();
-    m_editor.areas.find(awaited);
-    Preview::View wanted{now, visible, map().zoom(), m_focused ? Priority::Focused : Priority::Visible,
-                         m_state.viewport.exported()};
-    if (m_focused && !m_awaitsAreas)
-        m_crossfade.follow(wanted, m_state.showing().target, focus);
-    else
-        m_crossfade.clear();
-    if (m_editor.document.during(Document::GestureKind::Stroke)) {
-        wanted.request = withStrokeHeldBack(now, requestOf(m_editor.document.settled()));
-        if (!m_crossfade.ready())
-            m_strokeDraft.follow(wanted, now, focus);
-    }
-    m_preview.show(wanted, focus);
-    // The photo also stands in until the first draft of the look has come.
-    if (m_state.showing().original || !m_preview.hasPicture())
-        m_original.show({{project.photo}, visible, map().zoom(), Priority::Focused}, focus);
-    else
-        m_original.clear();
-
+    m_picture.show(m_look, visible, map().zoom(), m_focused);
     if (!m_editor.document.during(Document::GestureKind::Stroke))
         refreshChip();
-    refreshState();
     refreshMasks();
     refreshMarks();
 }
@@ -257,13 +201,6 @@ void Pane::refreshMarks()
 
 void Pane::refreshState()
 {
-    if (m_preview.hasPicture() && !m_state.showing().original)
-        m_original.clear();
-    if (!m_editor.document.during(Document::GestureKind::Stroke))
-        m_strokeDraft.yieldTo(m_preview);
-    if (m_preview.state() == Preview::State::Exact && !m_editor.document.during(Document::GestureKind::Drag) &&
-        !m_editor.document.during(Document::GestureKind::Playback))
-        m_crossfade.caughtUp(m_preview.view().request);
     if (std::exchange(m_stateShown, stateText()) != m_stateShown)
         update(std::exchange(m_stateRect, stateRect()).united(stateRect()));
 }
@@ -293,19 +230,19 @@ QString Pane::stateText() const
     if (m_focused && !m_state.film().label.isEmpty())
         return m_state.film().label;
     if (m_focused && m_editor.document.during(Document::GestureKind::Playback) &&
-        m_preview.state() != Preview::State::Failed)
+        preview().state() != Preview::State::Failed)
         return tr("Playing");
     if (m_state.showing().awaitingFrame)
         return tr("Draft, changing frame");
-    switch (m_preview.state()) {
+    switch (preview().state()) {
     case Preview::State::Exact:
-        if (m_awaitsAreas)
+        if (m_picture.awaitsAreas())
             return tr("Draft, finding areas");
-        return m_strokeDraft.empty() && !m_crossfade.fading() ? exactText() : tr("Draft");
+        return m_picture.draftsStroke() ? tr("Draft") : exactText();
     case Preview::State::Failed:
-        return m_preview.failure();
+        return preview().failure();
     case Preview::State::Draft:
-        return tr("Draft, refining %1%").arg(int(m_preview.progress() * 100));
+        return tr("Draft, refining %1%").arg(int(preview().progress() * 100));
     case Preview::State::Waiting:
         break;
     }
@@ -315,7 +252,7 @@ QString Pane::stateText() const
 /// Where the export has a size of its own, the label says whether these are its pixels.
 QString Pane::exactText() const
 {
-    const Preview::View& view = m_preview.view();
+    const Preview::View& view = preview().view();
     if (!view.request.photo || view.exported == view.request.photo->size() ||
         view.zoom < 0.9 * m_state.viewport.actualZoom())
         return tr("Exact");
@@ -357,14 +294,7 @@ void Pane::paintEvent(QPaintEvent* event)
     } else if (m_state.showing().maskAlone) {
         painter.fillRect(view.toPane(Rect::of(m_editor.document.project().photo->size())), Qt::black);
     } else {
-        const bool originalOnTop = m_state.showing().original;
-        if (!originalOnTop)
-            m_original.paint(painter, view);
-        m_preview.paint(painter, view);
-        m_strokeDraft.paint(painter, view);
-        m_crossfade.paint(painter, view, dirty);
-        if (originalOnTop)
-            m_original.paint(painter, view);
+        m_picture.paint(painter, view, dirty);
     }
     // The masks are those of the document's frame.
     for (const Tint& tint : showsFilm() ? std::span<Tint>() : m_tints)
@@ -398,7 +328,7 @@ void Pane::showEvent(QShowEvent* /*event*/)
 
 void Pane::hideEvent(QHideEvent* /*event*/)
 {
-    clear();
+    m_picture.clear();
 }
 
 void Pane::resizeEvent(QResizeEvent* /*event*/)

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/canvas/crossfade.h"
-#include "app/canvas/stroke_draft.h"
+#include "app/canvas/pane_picture.h"
 
 #include <QWidget>
 
@@ -11,7 +10,7 @@ namespace gouache {
 
 class CanvasState;
 
-/// One view of the picture: a look or the original, with the masks and the tool's marks over it.
+/// One view of a look or the original, with the masks, the tool's marks and its labels over the picture.
 class Pane : public QWidget {
     Q_OBJECT
 
@@ -35,9 +34,8 @@ public:
     QTransform turn() const;
     /// What the corner says of the picture, such as "Exact".
     QString stateText() const;
-    const Preview& preview() const { return m_preview; }
-    const StrokeDraft& strokeDraft() const { return m_strokeDraft; }
-    const Crossfade& crossfade() const { return m_crossfade; }
+    const PanePicture& picture() const { return m_picture; }
+    const Preview& preview() const { return m_picture.preview(); }
 
 Q_SIGNALS:
     /// The artist has turned to this pane.
@@ -57,7 +55,6 @@ private:
         bool solid = false;
     };
 
-    void clear();
     void restart();
     void refresh();
     void updateTurned(const QRectF& area);
@@ -67,7 +64,6 @@ private:
     void refreshMarks();
     void refreshState();
     void fillMenu();
-    Request requestOf(const Project& project) const;
     std::vector<Tint> tints() const;
     QString exactText() const;
     bool showsFilm() const;
@@ -76,15 +72,11 @@ private:
 
     Editor& m_editor;
     CanvasState& m_state;
-    Preview m_preview;
-    Preview m_original;
-    StrokeDraft m_strokeDraft;
-    Crossfade m_crossfade;
+    PanePicture m_picture;
     QToolButton* m_chip;
     int m_look = original;
     bool m_focused = false;
     bool m_framed = false;
-    bool m_awaitsAreas = false;
     QPointF m_frameCorner;
     Frame m_frame;             ///< as last painted
     std::vector<Tint> m_tints; ///< as last painted
