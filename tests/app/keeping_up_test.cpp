@@ -1,7 +1,6 @@
 #include "app/artist.h"
 
 #include "app/docks/look_strip.h"
-#include "document/stage_edits.h"
 #include "formats/pictures/qimage.h"
 #include "jobs/presets.h"
 #include "methods/methods.h"

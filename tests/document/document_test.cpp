@@ -1,5 +1,5 @@
 #include "core/samples.h"
-#include "document/stage_edits.h"
+#include "document/drag_edit.h"
 #include "masks/stroke.h"
 #include "model/painting.h"
 #include "model/project_looks.h"

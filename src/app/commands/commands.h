@@ -2,7 +2,7 @@
 
 #include "app/shell/actions.h"
 
-// What the entries of the menus do. Each function connects one menu's actions for as long as the editor lives.
+// What the entries of the menus do. Each function connects one group of actions for as long as the editor lives.
 namespace gouache {
 
 class CanvasState;

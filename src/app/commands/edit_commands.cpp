@@ -1,6 +1,6 @@
 #include "app/commands/commands.h"
 
-#include "app/dialogs/manual_dialog.h"
+#include "app/dialogs/help_dialogs.h"
 #include "app/dialogs/preferences_dialog.h"
 #include "app/dialogs/shortcuts_dialog.h"
 #include "app/shell/editor.h"

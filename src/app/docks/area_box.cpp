@@ -1,7 +1,7 @@
 #include "app/docks/area_box.h"
 
 #include "app/shell/editor.h"
-#include "app/widgets/jump_slider.h"
+#include "app/widgets/wheel_guard.h"
 #include "jobs/names.h"
 #include "model/project_looks.h"
 

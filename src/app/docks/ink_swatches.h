@@ -29,7 +29,7 @@ private:
     void showInks(const Palette& palette);
     QMenu* menuFor(regions::Ink ink, bool locked, QWidget* button);
     void change(regions::Ink ink);
-    /// `from` names a mask that it starts as; empty for none.
+    /// `from` is added to the ink's own area. The whole picture stands for nothing to add.
     void giveArea(regions::Ink ink, const Area& from);
     void edit(const QString& label, const std::function<void(Values&)>& change);
 

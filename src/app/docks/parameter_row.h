@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/number_slider.h"
-#include "document/stage_edits.h"
+#include "document/document.h"
 
 #include <QWidget>
 

@@ -2,6 +2,7 @@
 
 #include "app/shell/editor.h"
 #include "app/shell/theme.h"
+#include "document/stage_edits.h"
 #include "ui_main_window.h"
 #include "ui_timeline_panel.h"
 

@@ -3,7 +3,7 @@
 #include "app/docks/playback.h"
 #include "app/docks/thumbnails.h"
 #include "app/shell/actions.h"
-#include "document/stage_edits.h"
+#include "document/drag_edit.h"
 
 #include <QWidget>
 

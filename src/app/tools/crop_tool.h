@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/canvas/tool.h"
-#include "document/stage_edits.h"
+#include "document/drag_edit.h"
 #include "model/cropping.h"
 
 namespace gouache {

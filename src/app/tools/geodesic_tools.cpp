@@ -4,6 +4,7 @@
 #include "app/shell/editor.h"
 #include "core/photo.h"
 #include "core/samples.h"
+#include "document/stage_edits.h"
 #include "engine/plan.h"
 #include "methods/geodesic/inspector.h"
 #include "methods/geodesic/parameters.h"

@@ -2,7 +2,7 @@
 
 #include "app/canvas/tool.h"
 #include "app/shell/result_order.h"
-#include "document/stage_edits.h"
+#include "document/drag_edit.h"
 
 #include <QPainterPath>
 

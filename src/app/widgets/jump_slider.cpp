@@ -4,22 +4,6 @@
 #include <QStyle>
 
 namespace gouache {
-namespace {
-
-class WheelGuard : public QObject {
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject* watched, QEvent* event) override
-    {
-        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(watched)->hasFocus())
-            return false;
-        event->ignore();
-        return true;
-    }
-};
-
-} // namespace
 
 double JumpSlider::xOf(int value) const
 {
@@ -46,12 +30,6 @@ void JumpSlider::mouseReleaseEvent(QMouseEvent* event)
 {
     if (event->button() == Qt::LeftButton)
         setSliderDown(false);
-}
-
-void ignoreWheelUnlessFocused(QWidget* control)
-{
-    control->setFocusPolicy(Qt::StrongFocus);
-    control->installEventFilter(new WheelGuard(control));
 }
 
 } // namespace gouache

@@ -21,7 +21,4 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 };
 
-/// Lets the wheel scroll the panel around a control, rather than change its value by accident.
-void ignoreWheelUnlessFocused(QWidget* control);
-
 } // namespace gouache

@@ -2,6 +2,7 @@
 
 #include "app/shell/theme.h"
 #include "app/widgets/jump_slider.h"
+#include "app/widgets/wheel_guard.h"
 
 #include <QDoubleSpinBox>
 #include <QGridLayout>

@@ -7,7 +7,6 @@
 #include <optional>
 
 class QDoubleSpinBox;
-class QLabel;
 class QSlider;
 class QToolButton;
 

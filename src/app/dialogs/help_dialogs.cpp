@@ -1,4 +1,4 @@
-#include "app/dialogs/manual_dialog.h"
+#include "app/dialogs/help_dialogs.h"
 
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
