@@ -172,7 +172,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    event->setAccepted(!fileIn(*event->mimeData()).isEmpty() || event->mimeData()->hasImage());
+    event->setAccepted(!localFilesIn(*event->mimeData()).isEmpty() || event->mimeData()->hasImage());
 }
 
 void MainWindow::dropEvent(QDropEvent* event)

@@ -1,5 +1,6 @@
 #include "app/dialogs/batch_dialog.h"
 
+#include "app/files/loading.h"
 #include "app/files/project_files.h"
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
@@ -205,11 +206,7 @@ void BatchDialog::dragEnterEvent(QDragEnterEvent* event)
 
 void BatchDialog::dropEvent(QDropEvent* event)
 {
-    QStringList paths;
-    for (const QUrl& url : event->mimeData()->urls())
-        if (url.isLocalFile())
-            paths << url.toLocalFile();
-    add(paths);
+    add(localFilesIn(*event->mimeData()));
 }
 
 } // namespace gouache

@@ -5,6 +5,7 @@
 #include "app/shell/editor.h"
 #include "app/shell/prompts.h"
 #include "app/shell/theme.h"
+#include "app/widgets/color_button.h"
 #include "engine/plan.h"
 #include "jobs/names.h"
 #include "masks/edits.h"
@@ -159,9 +160,7 @@ void InkSwatches::change(Ink ink)
     auto* picker = new QColorDialog(QRgb(ink.color.packed()), window());
     picker->setWindowTitle(tr("Change Ink"));
     connect(picker, &QColorDialog::colorSelected, this, [this, ink](const QColor& color) {
-        edit(tr("Change Ink"), [&](Values& values) {
-            regions::lockInk(values, {Rgb::unpacked(int(color.rgb() & RGB_MASK)), ink.matched});
-        });
+        edit(tr("Change Ink"), [&](Values& values) { regions::lockInk(values, {toRgb(color), ink.matched}); });
     });
     present(picker);
 }

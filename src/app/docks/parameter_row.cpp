@@ -150,7 +150,7 @@ QWidget* ParameterRow::makeColor()
     auto* button = new ColorButton;
     button->setAccessibleName(accessibleName());
     button->setToolTip(toolTip());
-    connect(button, &ColorButton::chosen, this, [this](const QColor& color) { set(color.rgb() & RGB_MASK); });
+    connect(button, &ColorButton::chosen, this, [this](const QColor& color) { set(toRgb(color).packed()); });
     m_show = [this, button](const Values& values) { button->setColor(QRgb(values.integer(m_parameter))); };
     return labelled({button});
 }

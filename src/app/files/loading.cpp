@@ -121,12 +121,13 @@ QString sequenceOf(const QString& frame)
     return frames(plain) > frames(padded) ? plain : padded;
 }
 
-QString fileIn(const QMimeData& data)
+QStringList localFilesIn(const QMimeData& data)
 {
+    QStringList paths;
     for (const QUrl& url : data.urls())
         if (url.isLocalFile())
-            return url.toLocalFile();
-    return {};
+            paths << url.toLocalFile();
+    return paths;
 }
 
 } // namespace gouache

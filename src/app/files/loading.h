@@ -31,7 +31,7 @@ Loader pastedLoader(const QMimeData& data);
 /// The numbered pattern that a picture is a frame of; empty if its name has no number.
 QString sequenceOf(const QString& frame);
 
-/// The first local file that the data names; empty if there is none.
-QString fileIn(const QMimeData& data);
+/// Those of the files named in a drop or on the clipboard that have a path.
+QStringList localFilesIn(const QMimeData& data);
 
 } // namespace gouache

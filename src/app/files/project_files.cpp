@@ -15,7 +15,6 @@
 #include <QDir>
 #include <QGuiApplication>
 #include <QMenu>
-#include <QSettings>
 
 namespace gouache {
 namespace {
@@ -83,7 +82,7 @@ void ProjectFiles::open(const QString& path)
 
 void ProjectFiles::open(const QMimeData& data)
 {
-    if (const QString path = fileIn(data); !path.isEmpty())
+    if (const QString path = localFilesIn(data).value(0); !path.isEmpty())
         open(path);
     else if (const Loader loader = pastedLoader(data))
         load(loader, {});
@@ -271,7 +270,7 @@ QString ProjectFiles::suggestion(const QString& ending) const
 {
     const QFileInfo file(m_path);
     const bool hasFolder = !m_path.isEmpty() && !isSample(m_path) && QFileInfo(file.path()).isWritable();
-    const QDir folder(hasFolder ? file.path() : QSettings().value("lastFolder", QDir::homePath()).toString());
+    const QDir folder(hasFolder ? file.path() : lastFolder());
     // The name of a numbered sequence would make a numbered output.
     const QString stem = m_path.isEmpty() ? tr("untitled") : file.completeBaseName();
     return folder.filePath((FramePattern::parse(m_path) ? QString(stem).remove(u'%') : stem) + ending);

@@ -1,7 +1,8 @@
 #include "app/files/recent_files.h"
 
+#include "app/shell/prompts.h"
+
 #include <QCoreApplication>
-#include <QFileInfo>
 #include <QSettings>
 
 namespace gouache {
@@ -17,7 +18,7 @@ void noteRecentFile(const QString& path)
     if (isSample(path))
         return;
     forgetRecentFile(path);
-    QSettings().setValue("lastFolder", QFileInfo(path).absolutePath());
+    noteFolderOf(path);
     QSettings().setValue("recentFiles", (QStringList(path) + recentFiles()).mid(0, kept));
 }
 

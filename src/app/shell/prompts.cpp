@@ -20,13 +20,13 @@ QMessageBox* messageBox(QWidget* parent, QMessageBox::Icon icon, const QString& 
 QFileDialog* fileDialog(QWidget* parent, const QString& title, const QStringList& filters,
                         const std::function<void(const QStringList&)>& take)
 {
-    auto* dialog = new QFileDialog(parent, title, QSettings().value("lastFolder", QDir::homePath()).toString());
+    auto* dialog = new QFileDialog(parent, title, lastFolder());
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     dialog->setNameFilters(filters);
     dialog->resize(780, 500);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, take] {
         const QStringList paths = dialog->selectedFiles();
-        QSettings().setValue("lastFolder", QFileInfo(paths.front()).absolutePath());
+        noteFolderOf(paths.front());
         take(paths);
     });
     return dialog;
@@ -93,6 +93,16 @@ void askName(QWidget* parent, const QString& title, const QString& suggestion, c
             take(name.simplified());
     });
     present(dialog);
+}
+
+QString lastFolder()
+{
+    return QSettings().value("lastFolder", QDir::homePath()).toString();
+}
+
+void noteFolderOf(const QString& path)
+{
+    QSettings().setValue("lastFolder", QFileInfo(path).absolutePath());
 }
 
 void askFileToOpen(QWidget* parent, const QString& title, const QStringList& filters, const TakeText& take)

@@ -34,7 +34,11 @@ using TakeText = std::function<void(const QString&)>;
 
 void askName(QWidget* parent, const QString& title, const QString& suggestion, const TakeText& take);
 
-/// `filters` are as QFileDialog takes them. These start in the folder that was used last.
+/// Where the artist last chose, opened or saved a file.
+QString lastFolder();
+void noteFolderOf(const QString& path);
+
+/// `filters` are as QFileDialog takes them. These start in lastFolder().
 void askFileToOpen(QWidget* parent, const QString& title, const QStringList& filters, const TakeText& take);
 void askFilesToOpen(QWidget* parent, const QString& title, const QStringList& filters,
                     const std::function<void(const QStringList&)>& take);

@@ -28,9 +28,8 @@ ToolOptions::ToolOptions(Editor& editor, CanvasState& canvas, ToolBox& tools, co
     m_eyedropper->setAutoRaise(true);
     for (QWidget* widget : std::initializer_list<QWidget*>{m_crop, m_eyedropper, m_color})
         static_cast<QBoxLayout*>(layout())->insertWidget(1, widget);
-    connect(m_color, &ColorButton::chosen, this, [this](const QColor& color) {
-        m_tools.brush.set(&Brush::color, Rgb::unpacked(int(color.rgb() & RGB_MASK)));
-    });
+    connect(m_color, &ColorButton::chosen, this,
+            [this](const QColor& color) { m_tools.brush.set(&Brush::color, toRgb(color)); });
     // The canvas must not jump when a tool has fewer options.
     setMinimumHeight(sizeHint().height());
     auto* penMenu = new QMenu(m_ui->pen);

@@ -1,8 +1,15 @@
 #pragma once
 
+#include "core/color.h"
+
 #include <QToolButton>
 
 namespace gouache {
+
+inline Rgb toRgb(const QColor& color)
+{
+    return Rgb::unpacked(int(color.rgb() & RGB_MASK));
+}
 
 /// A swatch that opens the colour picker.
 class ColorButton : public QToolButton {

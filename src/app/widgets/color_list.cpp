@@ -43,7 +43,7 @@ void ColorList::addButtons()
         connect(button, &ColorButton::chosen, this, [this, index](const QColor& color) {
             std::vector<Rgb> colors = m_colors;
             colors.resize(std::max<size_t>(colors.size(), index + 1));
-            colors[index] = Rgb::unpacked(int(color.rgb() & RGB_MASK));
+            colors[index] = toRgb(color);
             Q_EMIT edited(colors);
         });
         connect(button, &QWidget::customContextMenuRequested, this, [this, index] {
