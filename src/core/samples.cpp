@@ -116,6 +116,15 @@ cv::Mat toSamples(const Image& source, int depth)
     return samples;
 }
 
+cv::Mat atDepth(const cv::Mat& samples, int depth)
+{
+    if (samples.depth() == depth)
+        return samples;
+    cv::Mat result;
+    samples.convertTo(result, depth, depth == CV_8U ? 1 / 257.0 : 257);
+    return result;
+}
+
 cv::Mat asMatrix(const Image& image, int channel)
 {
     return {toCv(image.area().size()), CV_32F, const_cast<float*>(image.row(channel, image.area().y)),

@@ -16,6 +16,9 @@ void writeSamples(const Image& source, cv::Mat& samples);
 /// Rounds `source` into a new matrix of the given depth, CV_8U or CV_16U.
 cv::Mat toSamples(const Image& source, int depth = CV_8U);
 
+/// Samples at the given depth, CV_8U or CV_16U. Those that have it already are shared.
+cv::Mat atDepth(const cv::Mat& samples, int depth);
+
 inline cv::Rect toCv(Rect area)
 {
     return {area.x, area.y, area.width, area.height};

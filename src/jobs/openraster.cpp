@@ -31,7 +31,7 @@ std::string thumbnailOf(const Picture& picture)
     const Size size = picture.size().withLongEdge(std::min(thumbnailEdge, picture.size().longEdge()));
     Picture small{.alpha = resizedAlpha(picture, size, CV_8U), .profile = picture.profile};
     cv::resize(picture.color, small.color, toCv(size), 0, 0, cv::INTER_AREA);
-    small.color.convertTo(small.color, CV_8U, picture.depth() == 8 ? 1 : 1 / 257.0);
+    small.color = atDepth(small.color, CV_8U);
     return encodePicture(toSrgb(small), {});
 }
 

@@ -1,5 +1,6 @@
 #include "jobs/paints.h"
 
+#include "core/samples.h"
 #include "formats/colors/palette_file.h"
 #include "formats/files/file.h"
 #include "formats/pictures/color.h"
@@ -44,7 +45,7 @@ std::vector<Rgb> paintsOf(const Picture& picture)
     constexpr int side = 64, clusters = 24, count = 8;
     Picture small{.profile = picture.profile};
     cv::resize(picture.color, small.color, {side, side}, 0, 0, cv::INTER_NEAREST);
-    small.color.convertTo(small.color, CV_8U, picture.depth() == 8 ? 1 : 1 / 257.0);
+    small.color = atDepth(small.color, CV_8U);
     const cv::Mat3f samples = toSrgb(small).color.reshape(3, side * side);
     cv::Mat labels, found;
     cv::setRNGSeed(1);

@@ -64,9 +64,7 @@ cv::Mat3b reducedFrame(const Picture& frame)
     size = {std::max(size.width, shortestSide), std::max(size.height, shortestSide)};
     cv::Mat reduced;
     cv::resize(frame.color, reduced, toCv(size), 0, 0, cv::INTER_AREA);
-    if (frame.depth() == 16)
-        reduced.convertTo(reduced, CV_8U, 1 / 257.0);
-    return reduced;
+    return atDepth(reduced, CV_8U);
 }
 
 cv::Mat2f flowBetween(const cv::Mat3b& from, const cv::Mat3b& to)

@@ -3,7 +3,6 @@
 #include "core/samples.h"
 #include "formats/pictures/readers/readers.h"
 #include "formats/pictures/write.h"
-#include "formats/pictures/writers/writers.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -11,7 +10,6 @@ namespace gouache {
 namespace {
 
 using pictures::ColorModel;
-using pictures::inEightBits;
 
 /// Programs leave traces in the alpha of a picture that is meant to be opaque: a few pixels, the outermost ones, or a
 /// level just below full.
@@ -29,7 +27,7 @@ bool showsTransparency(const cv::Mat& alpha)
 /// At the file's depth.
 cv::Mat levelsOf(pictures::Raster raster)
 {
-    if (!raster.alpha.empty() && showsTransparency(inEightBits(raster.alpha))) {
+    if (!raster.alpha.empty() && showsTransparency(atDepth(raster.alpha, CV_8U))) {
         raster.color.release();
         turnUpright(raster);
         return raster.alpha;
@@ -87,7 +85,7 @@ Mask readMask(const QString& path, Size photo, std::vector<Error>* warnings)
         warnings->emplace_back(
             translatable("Pictures", "The mask %1 is almost black, so it does next to nothing; make its marks white."),
             std::vector{path.toStdString()});
-    return Mask::fromSamples(resized(inEightBits(levels), photo));
+    return Mask::fromSamples(resized(atDepth(levels, CV_8U), photo));
 }
 
 std::optional<Mask> fittedMask(const Mask& mask, Size photo)

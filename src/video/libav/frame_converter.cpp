@@ -1,5 +1,6 @@
 #include "video/libav/frame_converter.h"
 
+#include "core/samples.h"
 #include "video/libav/rare_matrices.h"
 #include "video/libav/yuv420.h"
 
@@ -65,7 +66,7 @@ Picture FrameConverter::convert(const AVFrame& frame, const ColorTags& tags, Siz
         toStandardColors(picture.color, colors);
     if (deep && m_depth == 8)
         for (cv::Mat* part : {&picture.color, &picture.alpha})
-            part->convertTo(*part, CV_8U, 1 / 257.0);
+            *part = atDepth(*part, CV_8U);
     return picture;
 }
 

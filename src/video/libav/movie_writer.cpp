@@ -1,5 +1,6 @@
 #include "video/libav/movie_writer.h"
 
+#include "core/samples.h"
 #include "formats/pictures/color.h"
 #include "video/libav/scaler.h"
 #include "video/libav/sound.h"
@@ -86,9 +87,7 @@ cv::Mat samplesOf(const Picture& picture, int depth, bool transparent)
         cv::bitwise_not(cover, cover);
         samples = cover;
     }
-    if (picture.depth() != depth)
-        samples.convertTo(samples, depth == 8 ? CV_8U : CV_16U, depth == 8 ? 1 / 257.0 : 257);
-    return samples;
+    return atDepth(samples, depth == 8 ? CV_8U : CV_16U);
 }
 
 class MovieWriter : public ClipWriter {

@@ -1,5 +1,6 @@
 #include "formats/pictures/readers/code_points.h"
 
+#include "core/samples.h"
 #include "formats/pictures/profile.h"
 #include "formats/pictures/tone_map.h"
 
@@ -63,7 +64,7 @@ int toneMap(const CodePoints& codes, Raster& raster)
     raster.model = ColorModel::Rgb;
     if (raster.color.depth() == CV_8U)
         for (cv::Mat* samples : {&raster.color, &raster.alpha})
-            samples->convertTo(*samples, CV_16U, 257);
+            *samples = atDepth(*samples, CV_16U);
     const auto primaries = codes.primaries == displayP3                           ? DisplayP3
                            : codes.primaries == bt2020 || !codes.knowsPrimaries() ? Bt2020
                                                                                   : Bt709;

@@ -1,6 +1,7 @@
 // Qt has no encoder for GIF, and FFmpeg's wants its palette ready. The layout is that of the GIF89a specification.
 #include "formats/pictures/writers/gif.h"
 
+#include "core/samples.h"
 #include "formats/pictures/color.h"
 #include "formats/pictures/writers/palette.h"
 #include "formats/pictures/writers/writers.h"
@@ -99,7 +100,7 @@ std::string withDisposal(std::string frame, bool cleared)
 
 cv::Mat3b colorOf(const Picture& picture)
 {
-    cv::Mat color = inEightBits(toSrgb(picture).color);
+    cv::Mat color = atDepth(toSrgb(picture).color, CV_8U);
     if (color.channels() == 1)
         cv::merge(std::vector(3, color), color);
     return color;
@@ -107,7 +108,8 @@ cv::Mat3b colorOf(const Picture& picture)
 
 cv::Mat1b visibleOf(const Picture& picture)
 {
-    return picture.alpha.empty() ? cv::Mat1b(picture.color.size(), 255) : cv::Mat1b(inEightBits(picture.alpha) > 127);
+    return picture.alpha.empty() ? cv::Mat1b(picture.color.size(), 255)
+                                 : cv::Mat1b(atDepth(picture.alpha, CV_8U) > 127);
 }
 
 bool uncovers(const cv::Mat1b& visibleBefore, const cv::Mat1b& visible)

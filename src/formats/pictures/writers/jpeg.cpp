@@ -1,3 +1,4 @@
+#include "core/samples.h"
 #include "formats/pictures/guarded.h"
 #include "formats/pictures/jpeg_errors.h"
 #include "formats/pictures/metadata.h"
@@ -55,7 +56,7 @@ public:
         const int height = m_job.picture.color.rows;
         for (int top = 0; top < height; top += bandHeight) {
             m_job.stop.throwIfRequested();
-            cv::Mat band = inEightBits(m_job.rows(top, std::min(height, top + bandHeight)));
+            cv::Mat band = atDepth(m_job.rows(top, std::min(height, top + bandHeight)), CV_8U);
             if (m_job.transparent())
                 band = onWhite(band);
             JSAMPROW rows[bandHeight];

@@ -1,4 +1,5 @@
 #include "core/error.h"
+#include "core/samples.h"
 #include "formats/pictures/writers/writers.h"
 
 #include <opencv2/imgproc.hpp>
@@ -31,7 +32,7 @@ WebPConfig configFor(const Export& job)
 
 WebPEncodingError encode(const Export& job, const WebPConfig& config, WebPMemoryWriter& output)
 {
-    cv::Mat pixels = inEightBits(job.rows(0, job.picture.color.rows));
+    cv::Mat pixels = atDepth(job.rows(0, job.picture.color.rows), CV_8U);
     if (job.grey())
         cv::cvtColor(pixels, pixels, cv::COLOR_GRAY2RGB);
     WebPPicture picture;

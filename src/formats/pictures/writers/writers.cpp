@@ -41,13 +41,4 @@ void Export::fail(const std::string& detail) const
     throw Error(translatable("Files", "Cannot write %1: %2."), {name, detail});
 }
 
-cv::Mat inEightBits(const cv::Mat& samples)
-{
-    if (samples.depth() == CV_8U)
-        return samples;
-    cv::Mat result;
-    samples.convertTo(result, CV_8U, 1 / 257.0);
-    return result;
-}
-
 } // namespace gouache::pictures

@@ -38,9 +38,6 @@ struct Export {
     [[noreturn]] void fail(const std::string& detail) const;
 };
 
-/// Shares samples that have 8 bits already.
-cv::Mat inEightBits(const cv::Mat& samples);
-
 void writeAvif(const Export& job);
 void writeGif(const Export& job);
 void writeJpeg(const Export& job);
