@@ -4,19 +4,6 @@
 #include "core/samples.h"
 
 namespace gouache::masks {
-namespace {
-
-const Mask::TilePtr& fullTile()
-{
-    static const Mask::TilePtr full = [] {
-        Pixels pixels;
-        pixels.fill(255);
-        return Mask::makeTile(pixels);
-    }();
-    return full;
-}
-
-} // namespace
 
 Mask sized(const Mask& mask, Size size)
 {
@@ -37,7 +24,7 @@ const Pixels& pixelsOf(const Mask::TilePtr& tile)
 
 bool isFull(const Mask::TilePtr& tile)
 {
-    return tile == fullTile();
+    return tile == Mask::fullTile();
 }
 
 Mask::TilePtr tileOf(Pixels& pixels, Size used)
@@ -61,7 +48,7 @@ Mask::TilePtr evenTile(uint8_t level, Size used)
     if (level == 0)
         return nullptr;
     if (level == 255 && used == Size{tileSide, tileSide})
-        return fullTile();
+        return Mask::fullTile();
     Pixels pixels;
     pixels.fill(level);
     return tileOf(pixels, used);

@@ -1,6 +1,7 @@
 #include "model/painting.h"
 
 #include "core/error.h"
+#include "masks/tiles.h"
 #include "model/areas.h"
 
 #include <opencv2/core.hpp>
@@ -8,18 +9,13 @@
 namespace gouache {
 namespace {
 
-using Pixels = Mask::Tile::Pixels;
+using masks::Pixels;
+using masks::pixelsOf;
 
 const Mask::TilePtr& tileOf(const Mask& mask, size_t index)
 {
     static const Mask::TilePtr none;
     return mask.blank() ? none : mask.tiles()[index];
-}
-
-const Pixels& pixelsOf(const Mask::TilePtr& tile)
-{
-    static const Pixels blank{};
-    return tile ? tile->pixels : blank;
 }
 
 /// `mask` with level(own, was, now) for each pixel of the tiles in which `before` and `after` differ.

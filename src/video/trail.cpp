@@ -1,7 +1,7 @@
 #include "video/trail.h"
 
-#include "core/parallel.h"
 #include "core/samples.h"
+#include "masks/tiles.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -264,10 +264,7 @@ Mask Trail::moved(const Mask& painted) const
     if (lost() || painted.blank())
         return {};
     const MaskMover mover(painted, m_offsets);
-    const Grid grid = Mask::gridFor(painted.size());
-    std::vector<Mask::TilePtr> tiles(grid.count());
-    parallelFor(grid.count(), [&](int index) { tiles[index] = mover.tile(grid.area(index)); });
-    return {painted.size(), std::move(tiles)};
+    return masks::maskFromTiles(painted.size(), [&](int, Rect area) { return mover.tile(area); });
 }
 
 } // namespace gouache
