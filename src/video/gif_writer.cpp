@@ -9,7 +9,6 @@
 namespace gouache {
 namespace {
 
-constexpr int defaultQuality = 85;
 /// In hundredths of a second. Browsers show a shorter frame for a tenth.
 constexpr int64_t shortestDelay = 2;
 
@@ -42,7 +41,7 @@ public:
     /// `starts` closes with the end of the last frame.
     GifWriter(const ClipOutput& output, std::map<int, int64_t> starts)
         : ClipWriter(output, framesIn(starts)), m_starts(std::move(starts)), m_file(output.path),
-          m_encoder(output.size, output.quality > 0 ? output.quality : defaultQuality)
+          m_encoder(output.size, output.wholeClipQuality())
     {
         if (std::ssize(frames()) < output.frames->count())
             m_warnings.push_back(

@@ -47,8 +47,7 @@ bool isCut(const cv::Mat1b& before, const cv::Mat1b& after, const cv::Mat2f& bac
     constexpr double leastCorrelation = 0.45;
     cv::Mat2f smooth;
     cv::blur(backward, smooth, {21, 21});
-    cv::Mat1b moved;
-    cv::remap(before, moved, positionsOf(smooth), cv::noArray(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+    const cv::Mat1b moved = lookedUp(before, smooth);
     if (cv::norm(moved, after, cv::NORM_L1) < leastChange * double(after.total()))
         return false;
     const cv::Mat1f a = shapesOf(moved);
@@ -92,6 +91,13 @@ cv::Mat2f positionsOf(const cv::Mat2f& offsets)
             position[x] = {float(x) + offset[x][0], float(y) + offset[x][1]};
     }
     return positions;
+}
+
+cv::Mat lookedUp(const cv::Mat& field, const cv::Mat2f& offsets)
+{
+    cv::Mat result;
+    cv::remap(field, result, positionsOf(offsets), cv::noArray(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+    return result;
 }
 
 } // namespace gouache

@@ -24,4 +24,7 @@ Motion motionBetween(const cv::Mat3b& before, const cv::Mat3b& after);
 /// Each pixel's own position plus its offset, as cv::remap() takes it.
 cv::Mat2f positionsOf(const cv::Mat2f& offsets);
 
+/// For each pixel, what `field` holds at its offset from there.
+cv::Mat lookedUp(const cv::Mat& field, const cv::Mat2f& offsets);
+
 } // namespace gouache

@@ -77,8 +77,7 @@ cv::Mat2f flowOf(const CameraMotion& camera, cv::Size size)
 
 cv::Mat3f changeAlong(const cv::Mat2f& flow, const cv::Mat3f& from, const cv::Mat3f& to)
 {
-    cv::Mat3f moved;
-    cv::remap(to, moved, positionsOf(flow), cv::noArray(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+    cv::Mat3f moved = lookedUp(to, flow);
     cv::subtract(from, moved, moved);
     return moved;
 }

@@ -155,13 +155,6 @@ void followLight(cv::Mat3s& drift, const cv::Mat3b& expected, const cv::Mat3b& f
     drift += change;
 }
 
-cv::Mat lookedUp(const cv::Mat& field, const cv::Mat2f& offsets)
-{
-    cv::Mat result;
-    cv::remap(field, result, positionsOf(offsets), cv::noArray(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
-    return result;
-}
-
 /// Draws a painted mask at the places that the offsets name, tile by tile.
 class MaskMover {
 public:

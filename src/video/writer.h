@@ -18,6 +18,8 @@ struct ClipOutput {
     bool keepNumbers = false; ///< numbered pictures are numbered as the source's are
     bool fast = false;        ///< sooner, with differences that the eye cannot tell, and a larger video file
 
+    /// For a video file or a GIF. Numbered pictures have the default of stills.
+    int wholeClipQuality() const { return quality > 0 ? quality : 85; }
     /// The number in the name of that frame's picture.
     int numberOf(int frame, const ClipInfo& source) const { return keepNumbers ? source.numberOf(frame) : frame; }
 };

@@ -20,7 +20,6 @@ extern "C" {
 namespace gouache::libav {
 namespace {
 
-constexpr int defaultQuality = 85;
 /// What the lossy encoders make depends on their number of threads, so it is the same on every machine.
 constexpr int encoderThreads = 4;
 
@@ -53,7 +52,7 @@ Codec lossyEncoder(const Muxer& muxer, const ClipOutput& output, bool transparen
     encoder->color_range = AVCOL_RANGE_MPEG;
     encoder->chroma_sample_location = AVCHROMA_LOC_LEFT;
     encoder->bit_rate = 0;
-    const int loss = 100 - std::clamp(output.quality > 0 ? output.quality : defaultQuality, 1, 100);
+    const int loss = 100 - std::clamp(output.wholeClipQuality(), 1, 100);
     if (h264) {
         av_opt_set(encoder->priv_data, "preset", output.fast ? "ultrafast" : "veryfast", 0);
         // Otherwise what x264 makes can depend on the processor, and on what its memory held before.
