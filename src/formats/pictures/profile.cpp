@@ -2,6 +2,7 @@
 
 #include "core/parallel.h"
 #include "core/samples.h"
+#include "formats/pictures/owner.h"
 
 #include <lcms2.h>
 
@@ -11,7 +12,7 @@ namespace gouache::pictures {
 namespace {
 
 constexpr cmsTagSignature curveTags[] = {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag};
-using Curve = std::unique_ptr<cmsToneCurve, void (*)(cmsToneCurve*)>;
+using Curve = Owner<cmsToneCurve>;
 
 Curve makeCurve(double gamma)
 {
@@ -22,7 +23,7 @@ Curve makeCurve(double gamma)
 
 void setName(cmsHPROFILE profile, const std::wstring& name)
 {
-    const std::unique_ptr<cmsMLU, void (*)(cmsMLU*)> text(cmsMLUalloc(nullptr, 1), cmsMLUfree);
+    const Owner<cmsMLU> text(cmsMLUalloc(nullptr, 1), cmsMLUfree);
     cmsMLUsetWide(text.get(), "en", "US", name.c_str());
     cmsWriteTag(profile, cmsSigProfileDescriptionTag, text.get());
 }

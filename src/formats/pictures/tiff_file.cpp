@@ -1,4 +1,5 @@
 #include "formats/pictures/tiff_file.h"
+#include "formats/pictures/owner.h"
 
 #include <QBuffer>
 
@@ -94,8 +95,7 @@ void TiffFile::open(const char* mode, size_t largestAllocation)
         return 1;
     };
 
-    const std::unique_ptr<TIFFOpenOptions, void (*)(TIFFOpenOptions*)> options(TIFFOpenOptionsAlloc(),
-                                                                               TIFFOpenOptionsFree);
+    const Owner<TIFFOpenOptions> options(TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
     TIFFOpenOptionsSetErrorHandlerExtR(options.get(), noteError, this);
     TIFFOpenOptionsSetWarningHandlerExtR(options.get(), noteWarning, this);
     TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), tmsize_t(largestAllocation));

@@ -1,5 +1,6 @@
 // libheif 1.15 does not turn or crop an AVIF's alpha with its colour, nor expand its limited range. libavif does.
 #include "core/parallel.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/readers/code_points.h"
 #include "formats/pictures/readers/readers.h"
 
@@ -13,7 +14,7 @@ namespace gouache::pictures {
 
 void takeAvifAlpha(const Source& source, Raster& raster)
 {
-    const std::unique_ptr<avifDecoder, void (*)(avifDecoder*)> decoder(avifDecoderCreate(), avifDecoderDestroy);
+    const Owner<avifDecoder> decoder(avifDecoderCreate(), avifDecoderDestroy);
     decoder->maxThreads = threadCount();
     decoder->strictFlags = AVIF_STRICT_DISABLED;
     decoder->requestedSource = AVIF_DECODER_SOURCE_PRIMARY_ITEM;

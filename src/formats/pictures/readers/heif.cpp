@@ -2,6 +2,7 @@
 #include "core/parallel.h"
 #include "core/samples.h"
 #include "formats/pictures/metadata.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/readers/code_points.h"
 #include "formats/pictures/readers/readers.h"
 
@@ -16,8 +17,8 @@ namespace gouache::pictures {
 namespace {
 
 template <typename Object>
-using Owner = std::unique_ptr<Object, void (*)(const Object*)>;
-using Nclx = std::unique_ptr<heif_color_profile_nclx, void (*)(heif_color_profile_nclx*)>;
+using HeifOwner = std::unique_ptr<Object, void (*)(const Object*)>;
+using Nclx = Owner<heif_color_profile_nclx>;
 
 /// Whether a box at the top level promises more bytes than there are.
 bool isCutOff(std::string_view bytes)
@@ -63,7 +64,7 @@ CodePoints codePointsOf(const heif_image_handle* handle)
 }
 
 /// In planes of red, green and blue, or in one of grey if that is how the picture is stored.
-Owner<heif_image> decodePlanes(const Source& source, const heif_image_handle* handle)
+HeifOwner<heif_image> decodePlanes(const Source& source, const heif_image_handle* handle)
 {
     heif_colorspace space = heif_colorspace_undefined;
     heif_chroma chroma = heif_chroma_undefined;
@@ -104,7 +105,7 @@ cv::Mat planeOf(const Source& source, heif_image* image, heif_channel channel)
 Raster decode(const Source& source, const heif_image_handle* handle)
 {
     source.checkedSize(heif_image_handle_get_width(handle), heif_image_handle_get_height(handle));
-    const Owner<heif_image> image = decodePlanes(source, handle);
+    const HeifOwner<heif_image> image = decodePlanes(source, handle);
     const bool transparent = heif_image_has_channel(image.get(), heif_channel_Alpha) != 0;
     std::vector channels = heif_image_get_colorspace(image.get()) == heif_colorspace_monochrome
                                ? std::vector<heif_channel>(3, heif_channel_Y)
@@ -166,13 +167,13 @@ Raster readHeif(const Source& source)
 {
     static const heif_error started = heif_init(nullptr);
     check(source, started);
-    const std::unique_ptr<heif_context, void (*)(heif_context*)> context(heif_context_alloc(), heif_context_free);
+    const Owner<heif_context> context(heif_context_alloc(), heif_context_free);
     heif_context_set_max_decoding_threads(context.get(), threadCount());
     check(source,
           heif_context_read_from_memory_without_copy(context.get(), source.data(), source.bytes.size(), nullptr));
     heif_image_handle* primary = nullptr;
     check(source, heif_context_get_primary_image_handle(context.get(), &primary));
-    const Owner<heif_image_handle> handle(primary, heif_image_handle_release);
+    const HeifOwner<heif_image_handle> handle(primary, heif_image_handle_release);
 
     Raster raster = decode(source, primary);
     applyXmp(metadataOf(primary, "mime"), raster.metadata);

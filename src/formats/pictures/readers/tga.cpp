@@ -1,5 +1,6 @@
 // Through FFmpeg, since Qt refuses files with runs and those without a footer.
 #include "core/samples.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/readers/readers.h"
 
 #include <QtEndian>
@@ -14,9 +15,6 @@ extern "C" {
 
 namespace gouache::pictures {
 namespace {
-
-template <typename Object>
-using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 
 /// Null where it fails.
 Owner<AVFrame> decoded(const Source& source)

@@ -1,5 +1,6 @@
 #include "core/samples.h"
 #include "formats/pictures/metadata.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/readers/readers.h"
 
 #include <QtEndian>
@@ -24,8 +25,7 @@ std::string_view chunk(const WebPDemuxer* file, const char* name)
 void readFirstFrame(const Source& source, Raster& raster)
 {
     const WebPData data{source.data(), source.bytes.size()};
-    const std::unique_ptr<WebPAnimDecoder, void (*)(WebPAnimDecoder*)> decoder(WebPAnimDecoderNew(&data, nullptr),
-                                                                               WebPAnimDecoderDelete);
+    const Owner<WebPAnimDecoder> decoder(WebPAnimDecoderNew(&data, nullptr), WebPAnimDecoderDelete);
     uint8_t* canvas = nullptr;
     int time = 0;
     if (!decoder || WebPAnimDecoderGetNext(decoder.get(), &canvas, &time) == 0)
@@ -52,7 +52,7 @@ Raster readWebP(const Source& source)
     if (qFromLittleEndian<quint32>(source.data() + 4) > source.bytes.size() - 8)
         source.cutOff();
     const WebPData data{source.data(), source.bytes.size()};
-    const std::unique_ptr<WebPDemuxer, void (*)(WebPDemuxer*)> file(WebPDemux(&data), WebPDemuxDelete);
+    const Owner<WebPDemuxer> file(WebPDemux(&data), WebPDemuxDelete);
     WebPBitstreamFeatures features{};
     if (!file || WebPGetFeatures(data.bytes, data.size, &features) != VP8_STATUS_OK)
         source.damaged();

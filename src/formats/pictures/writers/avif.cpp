@@ -1,4 +1,5 @@
 #include "core/parallel.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/writers/writers.h"
 
 #include <avif/avif.h>
@@ -8,9 +9,6 @@
 
 namespace gouache::pictures {
 namespace {
-
-template <typename Object>
-using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 
 void check(const Export& job, avifResult result)
 {

@@ -1,5 +1,6 @@
 #include "core/error.h"
 #include "core/samples.h"
+#include "formats/pictures/owner.h"
 #include "formats/pictures/writers/writers.h"
 
 #include <opencv2/imgproc.hpp>
@@ -10,9 +11,6 @@
 
 namespace gouache::pictures {
 namespace {
-
-template <typename Object>
-using Owner = std::unique_ptr<Object, void (*)(Object*)>;
 
 WebPConfig configFor(const Export& job)
 {
