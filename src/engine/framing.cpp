@@ -54,6 +54,7 @@ LayerPtr onSheet(const LayerPtr& picture, const Placement& placement, int channe
         if (kept.empty())
             return imageResult(result);
         Image window = result.cropped(kept);
+        // What is shown can lie wholly beyond the picture's edge, where Inputs::image() cannot take it as a part.
         if (placement.degrees == 0)
             window.paste(inputs.image(0).cropped(placement.part(tile).shown).movedTo(kept.x, kept.y));
         else
@@ -85,10 +86,16 @@ cv::Mat framedSamples(const cv::Mat& samples, const Placement& placement)
     return renderSamples(onSheet(source, placement, samples.channels()), samples.depth());
 }
 
-Picture framedPicture(Picture picture, const Placement& placement)
+Metadata framedMetadata(Metadata metadata, const Placement& placement)
 {
     if (!placement.plain())
-        picture.metadata.panorama.reset();
+        metadata.panorama.reset();
+    return metadata;
+}
+
+Picture framedPicture(Picture picture, const Placement& placement)
+{
+    picture.metadata = framedMetadata(std::move(picture.metadata), placement);
     picture.color = framedSamples(picture.color, placement);
     picture.alpha = framedSamples(picture.alpha, placement);
     return picture;

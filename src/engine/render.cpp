@@ -116,15 +116,12 @@ Picture renderPicture(const Request& given, int depth, const RenderOptions& opti
     const Photo& photo = *request.photo;
     const int sampleDepth = (depth == 0 ? photo.depth() : depth) == 8 ? CV_8U : CV_16U;
     const Placement placement = request.placed();
-    Metadata metadata = photo.metadata;
-    if (!placement.plain())
-        metadata.panorama.reset();
     return {
         .color = renderSamples(framedLayer(plan(request), placement), sampleDepth, options),
         .alpha = framedSamples(alphaOf(request, sampleDepth, options.stop), placement),
         .profile = photo.profile,
         .dpi = photo.dpi,
-        .metadata = metadata,
+        .metadata = framedMetadata(photo.metadata, placement),
     };
 }
 
