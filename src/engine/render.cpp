@@ -42,6 +42,14 @@ void renderTiles(const LayerPtr& layer, const RenderOptions& options, const std:
 
 } // namespace
 
+RenderOptions partOf(const RenderOptions& whole, int index, int count)
+{
+    RenderOptions part = whole;
+    if (whole.progress)
+        part.progress = [tell = whole.progress, index, count](double share) { tell((index + share) / count); };
+    return part;
+}
+
 cv::Mat renderSamples(const LayerPtr& layer, int depth, const RenderOptions& options)
 {
     cv::Mat samples;

@@ -19,6 +19,9 @@ struct RenderOptions {
     std::function<void(const Error&)> warn;
 };
 
+/// For part number `index` of `count` equal parts of a job: its progress is told as the whole job's.
+RenderOptions partOf(const RenderOptions& whole, int index, int count);
+
 /// The finished picture on its sheet, with its transparency and the photo's profile and resolution. It finds the areas
 /// that it needs. `depth` is 8 or 16 bits; 0 takes the photo's.
 Picture renderPicture(const Request& given, int depth = 0, const RenderOptions& options = {});

@@ -254,12 +254,4 @@ void checkWritable(const QString& path)
     const AtomicFile trial(path);
 }
 
-RenderOptions partOf(const RenderOptions& whole, int index, int count)
-{
-    RenderOptions part = whole;
-    if (whole.progress)
-        part.progress = [tell = whole.progress, index, count](double share) { tell((index + share) / count); };
-    return part;
-}
-
 } // namespace gouache

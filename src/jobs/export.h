@@ -86,7 +86,4 @@ void checkExportSize(Size size);
 /// Throws now what writing the file would throw after a long render.
 void checkWritable(const QString& path);
 
-/// For part number `index` of `count` equal parts of a job: its progress is told as the whole job's.
-RenderOptions partOf(const RenderOptions& whole, int index, int count);
-
 } // namespace gouache

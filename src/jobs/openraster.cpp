@@ -7,7 +7,6 @@
 #include "formats/pictures/color.h"
 #include "formats/pictures/write.h"
 #include "formats/text/translation.h"
-#include "jobs/export.h"
 #include "jobs/names.h"
 
 #include <QXmlStreamWriter>

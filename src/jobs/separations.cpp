@@ -4,7 +4,6 @@
 #include "core/samples.h"
 #include "formats/files/folder.h"
 #include "formats/pictures/color.h"
-#include "jobs/export.h"
 
 #include <QDir>
 #include <QRegularExpression>

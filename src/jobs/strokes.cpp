@@ -3,7 +3,6 @@
 #include "core/samples.h"
 #include "engine/sources.h"
 #include "formats/pictures/color.h"
-#include "jobs/export.h"
 
 #include <opencv2/core.hpp>
 
