@@ -53,7 +53,7 @@ void addInks(SvgWriter& svg, const ShapeArt& art, const Request& request, const 
 bool isLayeredByInk(const Stage& stage, const ShapeArt& art, double paperEdge)
 {
     return stage.method->offers(Output::Palette, stage.values) && art.whiteness == 0 &&
-           (paperEdge > 0 || !stage.method->areasRead(stage.values).empty());
+           (paperEdge > 0 || art.fromPaints);
 }
 
 /// The picture as far as `alpha` shows it, and nothing of it elsewhere.

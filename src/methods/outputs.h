@@ -52,6 +52,7 @@ struct ShapeArt final : Result {
     std::shared_ptr<const Drawing> stack;  ///< shapes that lie on top of each other; may be null
     std::optional<Shape> outlines; ///< where they are a shape in themselves, and no stroke of the topmost shapes
     double whiteness = 0;          ///< the opacity of the outlines
+    bool fromPaints = false;       ///< the artist has chosen its colours, or some of them
 };
 
 struct Palette final : Result {
