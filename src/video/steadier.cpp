@@ -95,12 +95,6 @@ cv::Mat2f positionsAtSize(const cv::Mat2f& backward, cv::Size size)
 
 } // namespace
 
-Picture Steadier::steadied(int frame, const Picture& photo, const Picture& styled, const MaskChannel& protection)
-{
-    const cv::Mat3b before = frame == m_frame + 1 ? m_reduced : cv::Mat3b();
-    return steadied(frame, motionBetween(before, reducedFrame(photo)), styled, protection);
-}
-
 Picture Steadier::steadied(int frame, const Motion& arrival, const Picture& styled, const MaskChannel& protection)
 {
     cv::Mat3w footage = asWords(arrival.frame);
@@ -116,7 +110,6 @@ Picture Steadier::steadied(int frame, const Motion& arrival, const Picture& styl
         mixIn(mix, warped(m_styled, positionsAtSize(arrival.backward, mix.size())), fullShares);
     }
     m_frame = frame;
-    m_reduced = arrival.frame;
     m_footage = footage;
     m_styled = mix;
 

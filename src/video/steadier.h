@@ -12,18 +12,12 @@ public:
     /// After this many frames, it no longer shows where steadying began.
     static constexpr int runIn = 24;
 
-    /// `styled` is `photo` under the look, at any size. Protected areas stay as they are.
+    /// `styled` is the frame under the look, at any size. Protected areas stay as they are.
     /// It starts afresh unless `frame` follows the one before and has its size.
-    Picture steadied(int frame, const Picture& photo, const Picture& styled, const MaskChannel& protection = {});
-    /// For a caller that has measured the motion into this frame already.
     Picture steadied(int frame, const Motion& arrival, const Picture& styled, const MaskChannel& protection = {});
-
-    /// For when the look has changed.
-    void reset() { *this = {}; }
 
 private:
     int m_frame = -1;
-    cv::Mat3b m_reduced; ///< the last frame of the footage
     cv::Mat3w m_styled;  ///< the running mix of stylized frames
     cv::Mat3w m_footage; ///< the same mix of the reduced footage, which shows where the other would be a ghost
 };

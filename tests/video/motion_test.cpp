@@ -86,13 +86,18 @@ Clip protecting(const Mask& mask, int frame = 0)
     return {.keyFrames = {{frame, {{"protection", mask}}}}};
 }
 
+Motion motionInto(const Film& film, int frame)
+{
+    return motionBetween(frame > 0 ? reducedFrame({film(frame - 1)}) : cv::Mat3b(), reducedFrame({film(frame)}));
+}
+
 /// Steadies frames under a look that adds a flicker of its own, and gives the last.
 cv::Mat steadiedFlicker(const Film& film, int first, int last, const MaskChannel& protection = {})
 {
     Steadier steadier;
     Picture result;
     for (int n = first; n <= last; ++n)
-        result = steadier.steadied(n, {.color = film(n)}, {.color = grainy(film(n), n, 12)}, protection);
+        result = steadier.steadied(n, motionInto(film, n), {.color = grainy(film(n), n, 12)}, protection);
     return result.color;
 }
 
@@ -206,7 +211,7 @@ private Q_SLOTS:
             for (int n = 0; n < 10; ++n) {
                 const Picture frame{.color = rollingBall(speed)(n)};
                 cv::Mat ghost;
-                cv::absdiff(steadier.steadied(n, frame, frame).color, frame.color, ghost);
+                cv::absdiff(steadier.steadied(n, motionInto(rollingBall(speed), n), frame).color, frame.color, ghost);
                 cv::blur(ghost, ghost, {3, 3});
                 VERIFY_BELOW(cv::norm(ghost, cv::NORM_INF), 12);
             }

@@ -20,11 +20,6 @@ Profile orSrgb(const std::string& bytes)
 
 } // namespace
 
-struct ColorTransform::Engine {
-    std::shared_ptr<void> rgb;
-    std::shared_ptr<void> rgbx;
-};
-
 ColorTransform::ColorTransform(const std::string& fromProfile, const std::string& toProfile)
 {
     if (fromProfile == toProfile)
@@ -35,26 +30,15 @@ ColorTransform::ColorTransform(const std::string& fromProfile, const std::string
         to = Profile::srgb();
     if (from.isSrgb() && to.isSrgb())
         return;
-    Engine engine{makeTransform(from, TYPE_RGB_8, to, TYPE_RGB_8), makeTransform(from, TYPE_RGBA_8, to, TYPE_RGBA_8)};
-    if (engine.rgb && engine.rgbx)
-        m_engine = std::make_shared<const Engine>(std::move(engine));
+    m_transform = makeTransform(from, TYPE_RGB_8, to, TYPE_RGB_8);
 }
 
 void ColorTransform::convertRgb(const uint8_t* from, uint8_t* to, int pixels) const
 {
-    if (m_engine)
-        cmsDoTransform(m_engine->rgb.get(), from, to, cmsUInt32Number(pixels));
+    if (m_transform)
+        cmsDoTransform(m_transform.get(), from, to, cmsUInt32Number(pixels));
     else if (from != to)
         std::memcpy(to, from, size_t(pixels) * 3);
-}
-
-void ColorTransform::convertRgbx(const uint8_t* from, uint8_t* to, int pixels) const
-{
-    // Little CMS leaves the fourth byte alone, and its own way of copying it is slow.
-    if (from != to)
-        std::memcpy(to, from, size_t(pixels) * 4);
-    if (m_engine)
-        cmsDoTransform(m_engine->rgbx.get(), to, to, cmsUInt32Number(pixels));
 }
 
 Picture toSrgb(const Picture& picture)

@@ -17,16 +17,13 @@ public:
     ColorTransform() = default;
     ColorTransform(const std::string& fromProfile, const std::string& toProfile);
 
-    bool isIdentity() const { return !m_engine; }
+    bool isIdentity() const { return !m_transform; }
 
     /// Three bytes a pixel. `from` and `to` may be the same row.
     void convertRgb(const uint8_t* from, uint8_t* to, int pixels) const;
-    /// Four bytes a pixel, of which the last is copied. `from` and `to` may be the same row.
-    void convertRgbx(const uint8_t* from, uint8_t* to, int pixels) const;
 
 private:
-    struct Engine;
-    std::shared_ptr<const Engine> m_engine;
+    std::shared_ptr<void> m_transform; ///< of Little CMS
 };
 
 /// At the same depth, and with the same alpha. A picture that is sRGB already shares its pixels.

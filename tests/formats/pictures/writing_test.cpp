@@ -164,14 +164,8 @@ private Q_SLOTS:
         QVERIFY(distance(exact, card(16)) > 10);
         const ColorTransform transform(displayP3(), "");
         Picture shown = card();
-        cv::Mat rgbx, expected;
-        cv::cvtColor(shown.color, rgbx, cv::COLOR_RGB2RGBA);
-        cv::Mat result = cv::Mat::zeros(rgbx.size(), CV_8UC4);
-        transform.convertRgbx(rgbx.data, result.data, int(rgbx.total()));
-        transform.convertRgb(shown.color.data, shown.color.data, int(rgbx.total()));
+        transform.convertRgb(shown.color.data, shown.color.data, int(shown.color.total()));
         QVERIFY(distance(shown, exact) < 8);
-        cv::cvtColor(shown.color, expected, cv::COLOR_RGB2RGBA);
-        QCOMPARE(cv::norm(result, expected), 0);
         QCOMPARE(profileName(""), "sRGB");
     }
 
