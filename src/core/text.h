@@ -2,7 +2,7 @@
 
 namespace gouache {
 
-/// Words for the artist, still in English. io/translation.h gives them in the artist's language.
+/// Words for the artist, still in English. formats/text/translation.h gives them in the artist's language.
 struct Text {
     const char* context = "";
     const char* source = "";

@@ -10,7 +10,7 @@ extern "C" {
 #include <memory>
 #include <new>
 
-// The only folder that knows FFmpeg's libraries.
+// The only folder of video/ that knows FFmpeg's libraries.
 namespace gouache::libav {
 
 /// Calls one of libav's freeing functions, which take either the pointer or its address.
