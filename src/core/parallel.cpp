@@ -82,18 +82,55 @@ constexpr bool openCvUsesThreads = true;
 
 thread_local bool insideArena = false;
 
-// An arena for each calling thread, so that a long export never keeps the preview's thread waiting for a seat.
-void inArena(const std::function<void()>& work)
-{
-    thread_local tbb::task_arena arena;
-    if (!arena.is_active() || arena.max_concurrency() != threadCount()) {
-        arena.terminate();
-        arena.initialize(threadCount());
+/// An arena for each caller, so that a long export never keeps the preview's thread waiting for a seat.
+/// It is borrowed and not thread_local, since MinGW can free such an object before it runs its destructor.
+class BorrowedArena {
+public:
+    BorrowedArena()
+    {
+        const std::lock_guard lock(idle().mutex);
+        if (idle().arenas.empty())
+            m_own.emplace_back();
+        else
+            m_own.splice(m_own.end(), idle().arenas, idle().arenas.begin());
+        insideArena = true;
     }
-    insideArena = true;
-    const std::unique_ptr<bool, void (*)(bool*)> leave(&insideArena, [](bool* flag) { *flag = false; });
-    arena.execute(work);
-}
+
+    BorrowedArena(const BorrowedArena&) = delete;
+    BorrowedArena& operator=(const BorrowedArena&) = delete;
+
+    ~BorrowedArena()
+    {
+        insideArena = false;
+        const std::lock_guard lock(idle().mutex);
+        idle().arenas.splice(idle().arenas.begin(), m_own);
+    }
+
+    void execute(const std::function<void()>& work)
+    {
+        tbb::task_arena& arena = m_own.front();
+        if (!arena.is_active() || arena.max_concurrency() != threadCount()) {
+            arena.terminate();
+            arena.initialize(threadCount());
+        }
+        arena.execute(work);
+    }
+
+private:
+    struct Idle {
+        std::mutex mutex;
+        std::list<tbb::task_arena> arenas;
+    };
+
+    static Idle& idle()
+    {
+        // Never destroyed: other threads may still work after main() has returned.
+        static auto* instance = new Idle;
+        return *instance;
+    }
+
+    std::list<tbb::task_arena> m_own; ///< just one; in a list, giving it back needs no memory
+};
 
 void runOnPool(const std::function<void(const AddWorker&)>& worker)
 {
@@ -107,7 +144,7 @@ void runOnPool(const std::function<void(const AddWorker&)>& worker)
     if (insideArena || tbb::this_task_arena::current_thread_index() > 0)
         tbb::this_task_arena::isolate(runAll);
     else
-        inArena(runAll);
+        BorrowedArena().execute(runAll);
 }
 
 #endif
