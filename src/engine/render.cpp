@@ -33,9 +33,14 @@ void renderTiles(const LayerPtr& layer, const RenderOptions& options, const std:
                  const std::function<void(const Image&)>& take)
 {
     const LayerPtr tiled = layer->isSource() ? mixedLayer(layer, layer, uniformLayer(0, layer->size)) : layer;
-    std::once_flag prepared;
+    // Not std::call_once, which outside glibc can hang the other threads when `prepare` runs out of memory.
+    std::mutex mutex;
+    bool prepared = false;
     runToEnd(tiled, options, [&](const TileId& tile, const ResultPtr& result) {
-        std::call_once(prepared, prepare, result->pixels()->channels());
+        if (const std::lock_guard lock(mutex); !prepared) {
+            prepare(result->pixels()->channels());
+            prepared = true;
+        }
         take(result->pixels()->cropped(tile.area));
     });
 }

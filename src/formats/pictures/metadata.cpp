@@ -77,8 +77,8 @@ std::string escaped(const std::string& text)
 
 std::string panoramaElements(const Panorama& panorama, Size size)
 {
-    const auto across = [&](int x) { return double(std::lround(double(x) * size.width / panorama.area.width)); };
-    const auto down = [&](int y) { return double(std::lround(double(y) * size.height / panorama.area.height)); };
+    const auto across = [&](int x) { return std::round(double(x) * size.width / panorama.area.width); };
+    const auto down = [&](int y) { return std::round(double(y) * size.height / panorama.area.height); };
     std::map<std::string, double> numbers = panorama.angles;
     numbers.insert({{"FullPanoWidthPixels", across(panorama.sphere.width)},
                     {"FullPanoHeightPixels", down(panorama.sphere.height)},

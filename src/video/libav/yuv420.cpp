@@ -126,13 +126,13 @@ void writeChroma(float* line, int count, float gain, uint8_t* out)
     std::fill_n(line + ptrdiff_t(2) * count, 4, line[2 * count - 1]);
     forEachVector(count, [=](int x) HWY_ATTR {
         const float* at = line + ptrdiff_t(2) * x;
-        Vector far, unused, near, own, next, beyond;
-        hn::LoadInterleaved2(d, at - 3, far, unused);
-        hn::LoadInterleaved2(d, at - 1, near, own);
+        Vector earlier, unused, previous, own, next, beyond;
+        hn::LoadInterleaved2(d, at - 3, earlier, unused);
+        hn::LoadInterleaved2(d, at - 1, previous, own);
         hn::LoadInterleaved2(d, at + 1, next, unused);
         hn::LoadInterleaved2(d, at + 3, beyond, unused);
-        const Vector sum =
-            hn::MulAdd(own, hn::Set(d, 16), hn::MulSub(hn::Add(near, next), hn::Set(d, 9), hn::Add(far, beyond)));
+        const Vector sum = hn::MulAdd(own, hn::Set(d, 16),
+                                      hn::MulSub(hn::Add(previous, next), hn::Set(d, 9), hn::Add(earlier, beyond)));
         hn::StoreU(bytesOf(hn::MulAdd(sum, hn::Set(d, gain / 32), hn::Set(d, 128))), hn::Rebind<uint8_t, Floats>(),
                    out + x);
     });
