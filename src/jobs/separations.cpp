@@ -114,13 +114,21 @@ void writeSeparations(const QString& path, const Request& request, const Encodin
 QStringList existingSeparations(const QString& path)
 {
     const QFileInfo file(path);
-    const QRegularExpression pattern(
-        QRegularExpression::anchoredPattern(QRegularExpression::escape(file.completeBaseName()) +
-                                            R"(-ink\d+-[0-9a-f]{6}\.)" + QRegularExpression::escape(file.suffix())));
+    const QString stem = file.completeBaseName(), ending = u'.' + file.suffix();
+    const QRegularExpression pattern(QRegularExpression::anchoredPattern(QRegularExpression::escape(stem) +
+                                                                         R"((-ink\d+-[0-9a-f]{6}))" +
+                                                                         QRegularExpression::escape(ending)),
+                                     QRegularExpression::CaseInsensitiveOption);
     QStringList paths;
-    for (const QFileInfo& other : filesIn(file.dir(), Hidden::Listed))
-        if (other.fileName().contains(pattern))
-            paths << other.filePath();
+    for (const QFileInfo& other : filesIn(file.dir(), Hidden::Listed)) {
+        const QRegularExpressionMatch match = pattern.match(other.fileName());
+        if (!match.hasMatch())
+            continue;
+        // Only the file system knows whether case tells names apart.
+        const QFileInfo own(file.dir(), stem + match.captured(1).toLower() + ending);
+        if ((own.exists() || own.isSymLink()) && !paths.contains(own.filePath()))
+            paths << own.filePath();
+    }
     return paths;
 }
 

@@ -24,7 +24,7 @@ std::optional<FramePattern> FramePattern::parse(const QString& path)
         return {};
     static const QRegularExpression parts(R"(\A(.*/)?([^/]*)%(?:0([1-9]))?d([^/]*)\z)",
                                           QRegularExpression::DotMatchesEverythingOption);
-    const QRegularExpressionMatch match = parts.match(path);
+    const QRegularExpressionMatch match = parts.match(QDir::fromNativeSeparators(path));
     if (!match.hasMatch())
         return {};
     FramePattern pattern;
@@ -46,7 +46,9 @@ std::map<int, QString> FramePattern::existing() const
     for (const QFileInfo& file : filesIn(m_folder.isEmpty() ? QDir() : QDir(m_folder), Hidden::Listed)) {
         const QString name = file.fileName();
         const int number = name.mid(m_prefix.size(), name.size() - m_prefix.size() - m_suffix.size()).toInt();
-        if (number >= 0 && path(number) == m_folder + name && file.isFile())
+        // Only the file system knows whether case tells names apart.
+        if (number >= 0 && path(number).compare(m_folder + name, Qt::CaseInsensitive) == 0 &&
+            QFileInfo(path(number)).isFile())
             files[number] = path(number);
     }
     return files;
