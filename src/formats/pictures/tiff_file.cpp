@@ -1,4 +1,5 @@
 #include "formats/pictures/tiff_file.h"
+
 #include "formats/pictures/owner.h"
 
 #include <QBuffer>
