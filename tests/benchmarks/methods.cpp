@@ -123,7 +123,7 @@ void benchExports()
     printHeading({"Export", "2.4 MP", "24 MP", "Memory", "Serial share", "On 16 cores"});
     const auto row = [&](const QString& name, const QString& look, const QString& output) {
         const auto exported = [&](const QString& photo) {
-            return measured({"render", photo, "-o", folder.filePath(output), "--force", look});
+            return measured(QStringList{"render", photo, "-o", folder.filePath(output), "--force"} + look.split(' '));
         };
         const Cost cost = exported(large);
         printRow({name, figure(exported(small).seconds, 2, " s"), figure(cost.seconds, 2, " s"),
@@ -132,6 +132,7 @@ void benchExports()
     };
     for (const Method* method : timedMethods())
         row(idOf(*method) + " to JPEG", "--method=" + idOf(*method), "out.jpg");
+    row("geodesic --fast to JPEG", "--method=geodesic --fast", "out.jpg");
     for (const Preset& look : builtInLooks())
         if (look.gallery > 0)
             row(look.id + " to JPEG", "--look=" + look.id, "out.jpg");

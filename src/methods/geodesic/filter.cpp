@@ -1,6 +1,7 @@
 #include "methods/geodesic/filter.h"
 
 #include "core/blurred_layer.h"
+#include "methods/geodesic/lattice.h"
 #include "methods/geodesic/sizes.h"
 
 namespace gouache::geodesic {
@@ -31,19 +32,24 @@ Color withOwnColor(const Color& own, const Centre& centre, const Mean& mean, con
     return color;
 }
 
-Image filteredTile(const Query& query, const Inputs& inputs, const Image& picture, const Stop& stop)
+Image filteredTile(const Query& query, Lattice lattice, const Inputs& inputs, const Image& picture, const Stop& stop)
 {
     const Rect area = picture.area();
+    const bool allSearch = lattice.stride() == 1;
+    const Rect around = allSearch ? area : area.grown(lattice.stride()).within(query.size());
     const Graph graph = Query::graph(inputs);
-    const std::vector<Centre> centres = query.centres(inputs, graph, area);
-    const std::vector<Mean> means = query.means(graph, centres, area.width, stop);
+    const std::vector<Centre> centres =
+        allSearch ? query.centres(inputs, graph, area) : query.centresWithoutStart(inputs, around);
+    const std::vector<Mean> means = allSearch ? query.means(graph, centres, area.width, stop)
+                                              : lattice.means(query, graph, centres, around, area, stop);
     Image result(area, 3);
     size_t i = 0;
     for (int y = area.y; y < area.bottom(); ++y) {
         for (int x = area.x; x < area.right(); ++x, ++i) {
             const Color own = {*picture.at(0, x, y), *picture.at(1, x, y), *picture.at(2, x, y)};
-            const Color* replaced = query.betweenCells() ? nullptr : &graph.color(centres[i].x, centres[i].y);
-            const Color color = withOwnColor(own, centres[i], means[i], replaced);
+            const Centre& centre = centres[size_t(y - around.y) * around.width + x - around.x];
+            const Color* replaced = query.betweenCells() ? nullptr : &graph.color(centre.x, centre.y);
+            const Color color = withOwnColor(own, centre, means[i], replaced);
             for (int c = 0; c < 3; ++c)
                 *result.at(c, x, y) = color[c];
         }
@@ -71,16 +77,17 @@ Query queryFor(const Scene& scene, const Settings& settings)
 LayerPtr filterLayer(const Scene& scene, const Settings& settings)
 {
     const Query query = queryFor(scene, settings);
-    std::vector<Input> inputs = query.inputs();
+    const Lattice lattice(scene.fast ? scene.scale() : 1);
+    std::vector<Input> inputs = query.inputs(lattice.stride() > 1 ? lattice.stride() : 0);
     const size_t pictureInput = inputs.size();
     inputs.push_back(within(scene.picture(scene.output)));
-    const auto compute = [query, pictureInput](const Inputs& given, Rect, const Stop& stop) {
-        return imageResult(filteredTile(query, given, given.image(pictureInput), stop));
+    const auto compute = [query, lattice, pictureInput](const Inputs& given, Rect, const Stop& stop) {
+        return imageResult(filteredTile(query, lattice, given, given.image(pictureInput), stop));
     };
     // No work is repeated at the borders of tiles, so they can be small, and a dab redraws little more than itself.
-    const int tileSide = scene.scale() < 2 ? 64 : 128;
+    const int tileSide = scene.scale() < 2 && lattice.stride() == 1 ? 64 : 128;
     return makeLayer({
-        .key = query.key().with("geodesic"),
+        .key = query.key().with("geodesic", lattice.stride()),
         .size = scene.output,
         .tile = {tileSide, tileSide},
         .inputs = inputs,

@@ -34,6 +34,7 @@ public:
                            &keepTone, &detailGain, &distanceLimit, &growthThreshold, &neighbors, &presmooth,
                            &coarseness},
             .published = true,
+            .hasFastForm = true,
         };
         return info;
     }

@@ -29,7 +29,7 @@ template <bool Diagonals>
 class LaneSearch {
 public:
     LaneSearch(const Graph& graph, const Rules& rules)
-        : m_graph(graph), m_limit(rules.limit), m_places(graph.places()), m_slots(128), m_queue(256)
+        : m_graph(graph), m_limit(rules.limit), m_places(graph.places()), m_slots(5 * maxLanes), m_queue(256)
     {
         // Slot 0 stands for every patch not yet opened, and makes a step into it look as cheap as any can be.
         for (int cell = 0; cell < Patch::cells; ++cell) {
@@ -231,7 +231,7 @@ void searchBlocks(const Graph& graph, const Rules& rules, std::span<const Centre
 {
     const auto lanes = int(hn::Lanes(Shorts()));
     const int height = int(centres.size()) / width;
-    const int blockWidth = lanes == 32 ? 8 : 4;
+    const int blockWidth = height == 1 ? lanes : lanes == 32 ? 8 : 4;
     const int blockHeight = lanes / blockWidth;
     LaneSearch<Diagonals> search(graph, rules);
     std::vector<const Centre*> block(lanes);

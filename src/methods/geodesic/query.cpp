@@ -38,17 +38,30 @@ Key Query::key() const
     return Key::of(m_cells.base, m_cells.side, m_settings.largest, m_settings.gamma, rules().key());
 }
 
-std::vector<Input> Query::inputs() const
+std::vector<Input> Query::inputs(int margin) const
 {
     // A mask may be one thin line.
     const int reach = int(std::ceil(m_settings.inCells(m_settings.largest))) + 1;
-    const auto reachable = [cells = m_cells, size = size(), reach](Rect tile) {
-        return cells.under(tile, size).grown(reach).within(cells.count());
+    const auto reachable = [cells = m_cells, size = size(), reach, margin](Rect tile) {
+        return cells.under(tile.grown(margin).within(size), size).grown(reach).within(cells.count());
     };
-    return {{m_sources.graph, reachable}, within(m_sources.guide), within(m_sources.sizes), within(m_sources.salience)};
+    return {{m_sources.graph, reachable},
+            within(m_sources.guide, margin),
+            within(m_sources.sizes, margin),
+            within(m_sources.salience, margin)};
 }
 
 std::vector<Centre> Query::centres(const Inputs& inputs, const Graph& graph, Rect area) const
+{
+    std::vector<Centre> centres = centresWithoutStart(inputs, area);
+    auto centre = centres.begin();
+    for (int y = area.y; y < area.bottom(); ++y)
+        for (int x = area.x; x < area.right(); ++x, ++centre)
+            start(graph, x, y, *centre);
+    return centres;
+}
+
+std::vector<Centre> Query::centresWithoutStart(const Inputs& inputs, Rect area) const
 {
     const Image guide = inputs.image(GuideInput);
     const Image sizes = inputs.mask(SizesInput);
@@ -60,25 +73,25 @@ std::vector<Centre> Query::centres(const Inputs& inputs, const Graph& graph, Rec
             pixels *= std::pow(float(m_settings.salient / pixels), share);
         return float(std::min(all, m_settings.inCells(pixels)));
     };
-    std::vector<double> columns;
-    for (int x = area.x; x < area.right(); ++x)
-        columns.push_back(m_cells.across(x, size()));
-
     std::vector<Centre> centres(area.size().pixels());
     auto centre = centres.begin();
     for (int y = area.y; y < area.bottom(); ++y) {
-        const double row = m_cells.down(y, size());
         for (int x = area.x; x < area.right(); ++x, ++centre) {
-            const Point position = {columns[x - area.x], row};
-            const float cells = sizeAt(x, y);
-            *centre = {.x = int(position.x), .y = int(position.y), .size = cells, .count = cells};
+            centre->size = centre->count = sizeAt(x, y);
             for (int c = 0; c < 3; ++c)
                 centre->guide[c] = rules().stepsPerLevel * wholeLevel(*guide.at(c, x, y));
-            if (betweenCells())
-                startBetweenCells(graph, position, *centre);
         }
     }
     return centres;
+}
+
+void Query::start(const Graph& graph, int x, int y, Centre& centre) const
+{
+    const Point position = {m_cells.across(x, size()), m_cells.down(y, size())};
+    centre.x = int(position.x);
+    centre.y = int(position.y);
+    if (betweenCells())
+        startBetweenCells(graph, position, centre);
 }
 
 /// Starting from one cell would show the cells as blocks. So the pixel becomes a node of its own, which is joined to

@@ -24,12 +24,16 @@ public:
     /// True where the pixels are not those that the cells were made of.
     bool betweenCells() const { return size() != m_cells.base; }
     Key key() const;
-    /// What a layer has to read first for the calls below. It may add inputs of its own.
-    std::vector<Input> inputs() const;
+    /// What a layer has to read first for the calls below. It may add inputs of its own. With a margin, they
+    /// also serve the pixels that far around a tile.
+    std::vector<Input> inputs(int margin = 0) const;
 
     static Graph graph(const Inputs& inputs) { return {inputs, 0}; }
-    /// Both in reading order.
+    /// In reading order, ready to search.
     std::vector<Centre> centres(const Inputs& inputs, const Graph& graph, Rect area) const;
+    /// The same in two steps, for when only some of them search. The area is all that the inputs were read for.
+    std::vector<Centre> centresWithoutStart(const Inputs& inputs, Rect area) const;
+    void start(const Graph& graph, int x, int y, Centre& centre) const;
     std::vector<Mean> means(const Graph& graph, std::span<const Centre> centres, int width, const Stop& stop) const;
 
 private:

@@ -46,6 +46,12 @@ private Q_SLOTS:
         row("cartoon", "warp=0 output=color", 160);
         row("cartoon", "output=lines", 160);
         row("cartoon", "iterations=8", 160);
+        row("geodesic", "", 160);
+        row("geodesic", "", 52);
+        row("geodesic", "", 80, true);
+        row("geodesic", "size_policy=deviation", 80);
+        row("geodesic", "size_policy=distance gamma=16", 80);
+        row("geodesic", "size=1600", 160);
         row("kuwahara", "", 160);
         row("kuwahara", "", 290);
         row("kuwahara", "", 80);
@@ -74,7 +80,7 @@ private Q_SLOTS:
 
     void anyShapeOfPictureHasItsBorders()
     {
-        for (const char* method : {"cartoon", "kuwahara"}) {
+        for (const char* method : {"cartoon", "geodesic", "kuwahara"}) {
             for (const Size size : {Size{130, 1}, Size{2, 257}, Size{193, 33}}) {
                 const Request request = requestOf(greyPhoto(size, [](int x, int y) { return 40 + (x + y) / 2.0; }),
                                                   method, "", size.longEdge() / 2);
@@ -93,7 +99,7 @@ private Q_SLOTS:
 
     void theCacheNeverGivesTheOneForTheOther()
     {
-        for (const char* method : {"cartoon", "kuwahara"}) {
+        for (const char* method : {"cartoon", "geodesic", "kuwahara"}) {
             Studio studio(busyPhoto({128, 64}), method);
             studio.request.look.baseEdge = 64;
             const Image exact = renderImage(plan(studio.request));
