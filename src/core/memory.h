@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <type_traits>
 
@@ -8,6 +9,10 @@ namespace gouache {
 
 /// Uninitialised bytes, aligned for any vector. Released blocks are used again, which saves their page faults.
 std::shared_ptr<void> allocateBlock(size_t bytes);
+
+/// The cache keeps much of what whole-picture work draws, so each run needs new blocks, and their page faults can take
+/// a quarter of its time. While `idle` holds, this takes those faults for as many blocks as were lately wanting.
+void warmBlocks(const std::function<bool()>& idle);
 
 /// What a block of this many bytes really takes.
 size_t blockSize(size_t bytes);

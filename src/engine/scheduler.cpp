@@ -1,5 +1,6 @@
 #include "engine/scheduler.h"
 
+#include "core/memory.h"
 #include "core/platform.h"
 
 #include <algorithm>
@@ -99,6 +100,13 @@ void Scheduler::serve()
             m_slice = slice;
             lock.unlock();
             ended = advance(*next, slice);
+            if (ended && slice.priority == Priority::Focused)
+                warmBlocks([this] {
+                    const std::lock_guard waiting(m_mutex);
+                    return !m_closing && std::ranges::all_of(m_incoming, [](const Work& work) {
+                        return work.order.priority >= Priority::Background || work.order.passes.empty();
+                    });
+                });
         } catch (const std::exception& failure) {
             if (lock)
                 lock.unlock();

@@ -28,15 +28,6 @@ Image pieceOf(const Inputs& inputs, size_t input)
     return inputs.pieces(input).empty() ? Image() : *inputs.pieces(input).front().result->pixels();
 }
 
-/// Calls take(strip) with all of the first input, moved to the origin.
-void readStrips(const Inputs& inputs, const Stop& stop, const std::function<void(const Image&)>& take)
-{
-    const Rect area = inputs.area(0);
-    forEachStrip(area.size(), stop, [&](Rect strip) {
-        take(inputs.image(0, {area.x, area.y + strip.y, strip.width, strip.height}).movedTo(0, strip.y));
-    });
-}
-
 /// The settings of one shock. A strength of 0 is no shock at all.
 struct Sharpening {
     double strength;
@@ -113,15 +104,17 @@ LayerPtr Run::pieceLayer(Key key, Retention retention, std::vector<Input> inputs
 
 LayerPtr Run::startLayer(const LayerPtr& picture) const
 {
-    return pieceLayer(Key::of("flow start"), Retention::Brief, {within(picture, m_margin)},
-                      [](const Inputs& inputs, const Stop& stop) {
-                          Image state(Rect::of(inputs.area(0).size()), 3);
-                          readStrips(inputs, stop, [&](const Image& strip) {
-                              state.paste(strip);
-                              repeatEnds(state, strip.area().y, strip.area().bottom());
-                          });
-                          return state;
-                      });
+    return pieceLayer(
+        Key::of("flow start"), Retention::Brief, {within(picture, m_margin)},
+        [](const Inputs& inputs, const Stop& stop) {
+            const Rect area = inputs.area(0);
+            Image state(Rect::of(area.size()), 3);
+            forEachStrip(area.size(), stop, [&](Rect strip) {
+                state.paste(inputs.image(0, {area.x, area.y + strip.y, strip.width, strip.height}).movedTo(0, strip.y));
+                repeatEnds(state, strip.y, strip.bottom());
+            });
+            return state;
+        });
 }
 
 /// Null where nothing is slowed.
@@ -129,12 +122,21 @@ LayerPtr Run::speedLayer() const
 {
     if (m_slowness->isSource() && !m_slowness->source.key(Rect::of(m_size)))
         return nullptr;
-    return pieceLayer(Key::of("flow speed"), Retention::Normal, {within(m_slowness, m_margin)},
-                      [](const Inputs& inputs, const Stop& stop) {
-                          Image speed(Rect::of(inputs.area(0).size()), 1);
-                          readStrips(inputs, stop, [&](const Image& strip) { speed.paste(speedFrom(strip)); });
-                          return speed;
-                      });
+    return pieceLayer(
+        Key::of("flow speed"), Retention::Normal, {within(m_slowness, m_margin)},
+        [](const Inputs& inputs, const Stop& stop) {
+            const Rect area = inputs.area(0);
+            Image speed(Rect::of(area.size()), 1);
+            // In short pieces, as a mask is reduced from the photo's size only where it is painted.
+            constexpr int length = 128;
+            forEachStrip(area.size(), stop, [&](Rect strip) {
+                for (int x = 0; x < strip.width; x += length) {
+                    const Rect piece{area.x + x, area.y + strip.y, std::min(length, strip.width - x), strip.height};
+                    speed.paste(speedFrom(inputs.image(0, piece)).movedTo(x, strip.y));
+                }
+            });
+            return speed;
+        });
 }
 
 LayerPtr Run::sharpenedState(Retention retention) const
