@@ -13,11 +13,13 @@ cv::Mat greyOf(const Image& color)
     return (asMatrix(color, 0) + asMatrix(color, 1) + asMatrix(color, 2)) / 3;
 }
 
-/// What the look makes of a small picture of one level.
+/// What the look makes of a small picture of one level, well inside any bare border or vignette.
 Input swatch(const Look& look, uint8_t level)
 {
-    constexpr int side = 64;
-    return whole(plan({.photo = makePhoto({cv::Mat3b(side, side, cv::Vec3b::all(level))}), .look = look}));
+    constexpr int side = 224, margin = 96;
+    return {plan({.photo = makePhoto({cv::Mat3b(side, side, cv::Vec3b::all(level))}), .look = look}), [](Rect) {
+                return Rect{0, 0, side, side}.grown(-margin);
+            }};
 }
 
 } // namespace

@@ -126,6 +126,17 @@ private Q_SLOTS:
         QCOMPARE(maxDifference(renderImage(planWithAlpha(request)).channel(3), renderImage(stylizedAlpha(request))), 0);
     }
 
+    void aBareBorderDoesNotThinWhatIsSolid()
+    {
+        cv::Mat1b cutOut(240, 240, uint8_t(0));
+        cutOut(cv::Rect(60, 60, 120, 120)) = 255;
+        Stage paper = stageOf("paper");
+        paper.values.set(paper.method->parameter("border"), 26).set(paper.method->parameter("vignette"), 0.5);
+        const Picture result = renderPicture({.photo = makePhoto({cv::Mat::zeros(cutOut.size(), CV_8UC3), cutOut}),
+                                              .look = {.stages = {paper}, .stylizeAlpha = true}});
+        QVERIFY(cv::mean(result.alpha(cv::Rect(100, 100, 40, 40)))[0] > 250);
+    }
+
     void aCopyInAnotherProfileGetsTheSameLook()
     {
         const WideGamut wide;
