@@ -4,6 +4,7 @@ project(Gouache VERSION 1.0.0 DESCRIPTION "Turn photographs into abstractions" L
 set(CMAKE_INSTALL_DOCDIR share/doc/gouache CACHE PATH "Where the manual is installed")
 include(GNUInstallDirs)
 include(CTest)
+include(packaging/cmake/windows.cmake)
 include(packaging/cmake/compiler.cmake)
 include(packaging/cmake/folders.cmake)
 
@@ -15,5 +16,7 @@ if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
 
-include(packaging/cmake/install.cmake)
-include(packaging/cmake/deb.cmake)
+if(NOT WIN32)
+    include(packaging/cmake/install.cmake)
+    include(packaging/cmake/deb.cmake)
+endif()

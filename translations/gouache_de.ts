@@ -986,6 +986,10 @@
         <source>Tabloid</source>
         <translation>Tabloid</translation>
     </message>
+    <message>
+        <source>Cannot write %1: this build of Gouache reads AVIF but cannot write it; choose WebP or JPEG XL.</source>
+        <translation>%1 kann nicht geschrieben werden: Diese Ausgabe von Gouache liest AVIF, schreibt es aber nicht; wählen Sie WebP oder JPEG XL.</translation>
+    </message>
 </context>
 <context>
     <name>ExportCommands</name>
@@ -1069,10 +1073,6 @@
         <translation>Farbtiefe</translation>
     </message>
     <message>
-        <source>Same as photo</source>
-        <translation>Wie das Foto</translation>
-    </message>
-    <message>
         <source>8 bits</source>
         <translation>8 Bit</translation>
     </message>
@@ -1133,8 +1133,12 @@
         <translation>Sch&amp;neller</translation>
     </message>
     <message>
-        <source>Sooner, with differences that are hard to see, and a larger file</source>
-        <translation>Früher fertig, mit kaum sichtbaren Unterschieden und einer größeren Datei</translation>
+        <source>Same as the photo</source>
+        <translation>Wie das Foto</translation>
+    </message>
+    <message>
+        <source>Sooner, with differences that are hard to see. A clip also grows larger.</source>
+        <translation>Früher fertig, mit kaum sichtbaren Unterschieden. Ein Clip wird dabei größer.</translation>
     </message>
 </context>
 <context>
@@ -1178,6 +1182,14 @@
     <message>
         <source>Cannot read %1: its name is not UTF-8; rename it.</source>
         <translation>%1 kann nicht gelesen werden: Der Name ist kein UTF-8; benennen Sie die Datei um.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program has it open; close it there.</source>
+        <translation>%1 kann nicht geschrieben werden: Ein anderes Programm hat die Datei geöffnet; schließen Sie sie dort.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: Windows does not allow that name.</source>
+        <translation>%1 kann nicht geschrieben werden: Windows erlaubt diesen Namen nicht.</translation>
     </message>
 </context>
 <context>
@@ -2200,8 +2212,8 @@
         <translation>Transparenz stilisieren</translation>
     </message>
     <message>
-        <source>Puts the transparency through the look too, for line art and the edges of cut-outs.</source>
-        <translation>Wendet den Look auch auf die Transparenz an, für Strichzeichnungen und die Ränder von Freistellern.</translation>
+        <source>Puts the transparency through the look too, as ink on paper. It is meant for line art.</source>
+        <translation>Wendet den Look auch auf die Transparenz an, als Tusche auf Papier. Gedacht für Strichzeichnungen.</translation>
     </message>
 </context>
 <context>
@@ -5237,12 +5249,12 @@
 <context>
     <name>gouache::ClipPanel</name>
     <message>
-        <source>Frame %1 of %2</source>
-        <translation>Frame %1 von %2</translation>
-    </message>
-    <message>
         <source>Remove Key Frame</source>
         <translation>Keyframe entfernen</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %L3 s</source>
+        <translation>Frame %1 von %2, bei %L3 s</translation>
     </message>
 </context>
 <context>
@@ -5474,12 +5486,12 @@
         <translation>%1; etwa %2</translation>
     </message>
     <message>
-        <source>%1, frames %2 to %3</source>
-        <translation>%1, Einzelbilder %2 bis %3</translation>
-    </message>
-    <message>
         <source>The marks may flicker. To hold them still, tick Steady under the canvas.</source>
         <translation>Die Striche können flimmern. Damit sie ruhig bleiben, wählen Sie „Beruhigen“ unter der Leinwand.</translation>
+    </message>
+    <message>
+        <source>%1, frames %2 to %3, %L4 seconds</source>
+        <translation>%1, Einzelbilder %2 bis %3, %L4 Sekunden</translation>
     </message>
 </context>
 <context>

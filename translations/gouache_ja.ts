@@ -986,6 +986,10 @@
         <source>Tabloid</source>
         <translation>タブロイド</translation>
     </message>
+    <message>
+        <source>Cannot write %1: this build of Gouache reads AVIF but cannot write it; choose WebP or JPEG XL.</source>
+        <translation>%1 に書き込めません: この Gouache は AVIF を読み込めますが、書き出せません。WebP か JPEG XL を選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>ExportCommands</name>
@@ -1069,10 +1073,6 @@
         <translation>ビット深度</translation>
     </message>
     <message>
-        <source>Same as photo</source>
-        <translation>写真と同じ</translation>
-    </message>
-    <message>
         <source>8 bits</source>
         <translation>8 ビット</translation>
     </message>
@@ -1133,8 +1133,12 @@
         <translation>高速(&amp;A)</translation>
     </message>
     <message>
-        <source>Sooner, with differences that are hard to see, and a larger file</source>
-        <translation>見分けにくい程度の違いで速く仕上がり、ファイルは大きくなります</translation>
+        <source>Same as the photo</source>
+        <translation>写真と同じ</translation>
+    </message>
+    <message>
+        <source>Sooner, with differences that are hard to see. A clip also grows larger.</source>
+        <translation>見分けにくい程度の違いで速く仕上がります。クリップはファイルが大きくなります。</translation>
     </message>
 </context>
 <context>
@@ -1178,6 +1182,14 @@
     <message>
         <source>Cannot read %1: its name is not UTF-8; rename it.</source>
         <translation>%1 を読み込めません: 名前が UTF-8 ではありません。名前を変更してください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program has it open; close it there.</source>
+        <translation>%1 に書き込めません: ほかのプログラムが開いています。そちらで閉じてください。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: Windows does not allow that name.</source>
+        <translation>%1 に書き込めません: Windows ではこの名前は使えません。</translation>
     </message>
 </context>
 <context>
@@ -2200,8 +2212,8 @@
         <translation>透明部分にも適用</translation>
     </message>
     <message>
-        <source>Puts the transparency through the look too, for line art and the edges of cut-outs.</source>
-        <translation>線画や切り抜きの縁のために、透明度にもルックを適用します。</translation>
+        <source>Puts the transparency through the look too, as ink on paper. It is meant for line art.</source>
+        <translation>透明度を紙の上のインクとみなして、ルックを適用します。線画向けです。</translation>
     </message>
 </context>
 <context>
@@ -5237,12 +5249,12 @@
 <context>
     <name>gouache::ClipPanel</name>
     <message>
-        <source>Frame %1 of %2</source>
-        <translation>フレーム %1 / %2</translation>
-    </message>
-    <message>
         <source>Remove Key Frame</source>
         <translation>キーフレームを削除</translation>
+    </message>
+    <message>
+        <source>Frame %1 of %2, at %L3 s</source>
+        <translation>フレーム %1 / %2（%L3 秒）</translation>
     </message>
 </context>
 <context>
@@ -5474,12 +5486,12 @@
         <translation>%1、約 %2</translation>
     </message>
     <message>
-        <source>%1, frames %2 to %3</source>
-        <translation>%1、フレーム %2〜%3</translation>
-    </message>
-    <message>
         <source>The marks may flicker. To hold them still, tick Steady under the canvas.</source>
         <translation>筆跡がちらつくことがあります。抑えるには、キャンバスの下の「安定化」をオンにしてください。</translation>
+    </message>
+    <message>
+        <source>%1, frames %2 to %3, %L4 seconds</source>
+        <translation>%1、フレーム %2〜%3、%L4 秒</translation>
     </message>
 </context>
 <context>

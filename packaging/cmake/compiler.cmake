@@ -29,6 +29,11 @@ if(NOT MSVC)
         add_compile_options(-O1 -g1 -fno-omit-frame-pointer -fsanitize=${GOUACHE_SANITIZE} -fno-sanitize-recover=all)
         add_link_options(-fsanitize=${GOUACHE_SANITIZE})
     endif()
+    if(MINGW)
+        # Threads get the 8 MB of stack that they have on Linux. GNU's linker is several times slower.
+        add_link_options(-fuse-ld=lld LINKER:--stack,8388608)
+        return()
+    endif()
     # Not every pair works: mold 2.40 cannot read GCC 16's libatomic, which the preset conda therefore leaves out.
     include(CheckLinkerFlag)
     check_linker_flag(CXX -fuse-ld=mold MOLD_WORKS)

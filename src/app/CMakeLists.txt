@@ -16,3 +16,4 @@ qt_add_resources(gouache_app plugins PREFIX / BASE ${packaging} FILES ${plugins}
 add_executable(gouache WIN32 main.cpp)
 target_compile_definitions(gouache PRIVATE GOUACHE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gouache PRIVATE gouache_app)
+gouache_describe_to_windows(gouache)

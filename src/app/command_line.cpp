@@ -15,8 +15,10 @@ struct Main {
 
 bool CommandLine::needsWindow(int argc, char** argv)
 {
-    return std::none_of(argv, argv + argc,
-                        [](std::string_view word) { return word == "--repeat" || word.starts_with("--plugin-for"); });
+    return std::none_of(argv, argv + argc, [](std::string_view word) {
+        return word == "--repeat" || word.starts_with("--plugin-for") || word == "--help" || word == "-h" ||
+               word == "--version" || word == "-v";
+    });
 }
 
 CommandLine CommandLine::parse()

@@ -71,6 +71,7 @@ int main(int argc, char** argv)
     using namespace gouache;
 
     platform::adaptToLimits();
+    platform::prepareConsole();
     const std::unique_ptr<QCoreApplication> application = CommandLine::needsWindow(argc, argv)
                                                               ? std::make_unique<Application>(argc, argv)
                                                               : std::make_unique<QCoreApplication>(argc, argv);

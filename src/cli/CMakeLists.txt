@@ -4,3 +4,4 @@ set_source_files_properties(help.cpp PROPERTIES COMPILE_DEFINITIONS "GOUACHE_VER
 
 add_executable(gouache-cli main.cpp)
 target_link_libraries(gouache-cli PRIVATE gouache_cli)
+gouache_describe_to_windows(gouache-cli)

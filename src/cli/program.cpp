@@ -36,14 +36,6 @@ void stopOnSignals()
             std::signal(signal, SIG_IGN);
 }
 
-/// Dies of the signal, which tells a shell to break off its loop as well.
-int endBySignal()
-{
-    std::signal(caughtSignal, SIG_DFL);
-    std::raise(caughtSignal);
-    return 128 + caughtSignal;
-}
-
 /// For an exception that cannot be caught, as when memory runs out in a destructor or on a library's own thread.
 [[noreturn]] void endWithReport()
 {
@@ -81,7 +73,8 @@ std::unique_ptr<QCoreApplication> makeApplication(Command command, int& argc, ch
 {
     if (command != Command::Compare && command != Command::Progression)
         return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Windows always has a desktop, and Qt finds its fonts only through that.
+    qputenv("QT_QPA_PLATFORM", platform::isWindows() ? "windows" : "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME"); // a desktop's theme may want a display
     QGuiApplication::setDesktopSettingsAware(false);
     // Outside a desktop session Qt complains of a missing runtime folder, which nothing here needs.
@@ -117,6 +110,7 @@ Status dispatch(const std::vector<std::string>& words, char* program)
 int run(int argc, char** argv)
 {
     platform::adaptToLimits();
+    platform::prepareConsole();
     std::set_terminate(endWithReport);
     Status status = Status::Failure;
     try {
@@ -129,7 +123,10 @@ int run(int argc, char** argv)
     } catch (const std::exception& failure) {
         report(failure);
     }
-    return caughtSignal != 0 ? endBySignal() : int(status);
+    if (caughtSignal == 0)
+        return int(status);
+    platform::endBySignal(caughtSignal);
+    return 128 + caughtSignal;
 }
 
 } // namespace gouache::cli

@@ -38,7 +38,7 @@ bool isFrameOf(const FramePattern& pattern, const QString& path)
     const QString name = QFileInfo(path).fileName();
     for (qsizetype start = 0; start < name.size(); ++start)
         for (int digits = 1; digits <= mostDigits; ++digits)
-            if (pattern.path(name.mid(start, digits).toInt()) == path)
+            if (pattern.path(name.mid(start, digits).toInt()) == QDir::fromNativeSeparators(path))
                 return true;
     return false;
 }

@@ -7,8 +7,6 @@
 namespace gouache::cli {
 namespace {
 
-constexpr int longestEdge = 65535;
-
 MaskSource maskSource(const std::string& name, const std::string& value, InputFiles& inputs)
 {
     checkAreaName(name);
@@ -44,10 +42,11 @@ void readSize(const Arguments& arguments, ExportSettings& settings)
         if (text.ends_with(unit))
             settings.setPaper(millimetres * numberFrom({Flag::Size, text.substr(0, text.size() - 2)}, 0.01, 100'000));
     if (settings.millimetres == 0)
-        settings.size = arguments.integer(Flag::Size, 1, longestEdge).value_or(0);
-    else if (settings.size > longestEdge)
+        settings.size = arguments.integer(Flag::Size, 1, ExportSettings::longestEdge).value_or(0);
+    else if (settings.size > ExportSettings::longestEdge)
         throw UsageError(translatable("Task", "%1 at %2 dpi is %3 pixels, and the limit is %4; lower --dpi."),
-                         {text, numberText(settings.dpi), std::to_string(settings.size), std::to_string(longestEdge)});
+                         {text, numberText(settings.dpi), std::to_string(settings.size),
+                          std::to_string(ExportSettings::longestEdge)});
 }
 
 ExportSettings exportSettings(const Arguments& arguments)

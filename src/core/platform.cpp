@@ -3,14 +3,17 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdint>
+#include <cstdlib>
+#include <sstream>
 #include <tuple>
 #include <utility>
+
+#include <fcntl.h>
 
 #if defined(_WIN32)
 #include <io.h>
 #include <windows.h>
 #else
-#include <fcntl.h>
 #include <unistd.h>
 #endif
 
@@ -20,12 +23,46 @@
 #include <sys/resource.h>
 #endif
 
+#if defined(__MINGW32__)
+// Windows leaves it to each program to expand *.jpg, and this asks MinGW's start-up code to.
+extern "C" {
+int _dowildcard = -1;
+}
+#endif
+
 namespace gouache::platform {
 namespace {
 
 thread_local bool inBackground = false;
 
 } // namespace
+
+bool isWindows()
+{
+#if defined(_WIN32)
+    return true;
+#else
+    return false;
+#endif
+}
+
+std::vector<std::filesystem::path> dataFolders()
+{
+#if defined(_WIN32)
+    std::wstring program(UNICODE_STRING_MAX_CHARS, 0);
+    program.resize(GetModuleFileNameW(nullptr, program.data(), DWORD(program.size())));
+    return {std::filesystem::path(program).parent_path() / "share"};
+#else
+    std::vector<std::filesystem::path> folders;
+    const char* named = std::getenv("XDG_DATA_DIRS");
+    std::istringstream list(named ? named : "");
+    for (std::string folder; std::getline(list, folder, ':');)
+        if (std::filesystem::path(folder).is_absolute())
+            folders.emplace_back(folder);
+    folders.insert(folders.end(), {"/usr/local/share", "/usr/share"});
+    return folders;
+#endif
+}
 
 void adaptToLimits()
 {
@@ -71,6 +108,8 @@ void workInBackground()
 #if defined(__linux__)
     // Unlike POSIX, Linux keeps this value for each thread. The process's number is that of its first.
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, getpid()) + 10);
+#elif defined(_WIN32)
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
 #endif
 }
 
@@ -127,10 +166,44 @@ int catchTermination()
 #endif
 }
 
+void endBySignal([[maybe_unused]] int signal)
+{
+#if !defined(_WIN32)
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+#endif
+}
+
+bool isHeldOpen([[maybe_unused]] const std::filesystem::path& file)
+{
+#if defined(_WIN32)
+    const HANDLE alone = CreateFileW(file.c_str(), DELETE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (alone == INVALID_HANDLE_VALUE)
+        return GetLastError() == ERROR_SHARING_VIOLATION;
+    CloseHandle(alone);
+#endif
+    return false;
+}
+
+void prepareConsole()
+{
+#if defined(_WIN32)
+    _setmode(_fileno(stdout), _O_BINARY);
+    _setmode(_fileno(stderr), _O_BINARY);
+    // The console outlives the program.
+    static const UINT codePage = GetConsoleOutputCP();
+    SetConsoleOutputCP(CP_UTF8);
+    std::atexit([] { SetConsoleOutputCP(codePage); });
+#endif
+}
+
 bool errorsGoToTerminal()
 {
 #if defined(_WIN32)
-    return _isatty(2) != 0;
+    // Only a console that takes a terminal's commands counts.
+    const HANDLE errors = GetStdHandle(STD_ERROR_HANDLE);
+    DWORD mode = 0;
+    return GetConsoleMode(errors, &mode) && SetConsoleMode(errors, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 #else
     return isatty(STDERR_FILENO) != 0;
 #endif

@@ -1,10 +1,17 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 #include <system_error>
+#include <vector>
 
 // Everything that differs between operating systems is in platform.cpp.
 namespace gouache::platform {
+
+bool isWindows();
+
+/// Where the system and the user keep data that packages share, the most personal first.
+std::vector<std::filesystem::path> dataFolders();
 
 /// Call first in main(). A write past the file size limit then fails where it would have killed the program, and a
 /// limit on address space is not used up by the heaps that threads reserve.
@@ -36,6 +43,15 @@ void syncFolder(const char* path);
 
 /// From now on, a request to end the program only makes this descriptor readable. Negative where there are no signals.
 int catchTermination();
+
+/// Dies of the signal, which tells a shell to break off its loop as well. Where no shell looks for that, it returns.
+void endBySignal(int signal);
+
+/// Whether another program has the file open in a way that keeps it from being replaced.
+bool isHeldOpen(const std::filesystem::path& file);
+
+/// Makes standard output and error carry UTF-8 and bare line feeds, and a terminal show them.
+void prepareConsole();
 
 /// Whether standard error is a terminal.
 bool errorsGoToTerminal();

@@ -1,6 +1,7 @@
 #include "jobs/command.h"
 
 #include "core/error.h"
+#include "core/platform.h"
 #include "formats/pictures/mask_file.h"
 #include "formats/projects/project_file.h"
 #include "formats/recipes/recipe_file.h"
@@ -8,6 +9,8 @@
 
 #include <QFileInfo>
 
+#include <QCoreApplication>
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace gouache {
@@ -52,6 +55,21 @@ bool needsProject(const Project& project)
     };
     return (project.clip && (!project.clip->keyFrames.empty() || !masks.empty())) ||
            std::ranges::any_of(masks, beyondAFile) || std::ranges::any_of(project.look().stages, hasHolds);
+}
+
+/// Windows PowerShell hands these on to a program unescaped, and later versions do not, so no quoting suits both.
+bool namesConfusePowerShell(const Look& look)
+{
+    return std::ranges::any_of(areasUsedBy(look),
+                               [](const std::string& name) { return name.find_first_of("\"\\") != std::string::npos; });
+}
+
+/// On Windows the program is not on the PATH, but beside the editor.
+QString programWord(Shell shell)
+{
+    if (shell == Shell::Posix)
+        return "gouache-cli";
+    return "& " + shellQuoted(QCoreApplication::applicationDirPath() + "/gouache-cli.exe", shell);
 }
 
 QString word(std::string_view text)
@@ -145,8 +163,13 @@ QString unusedPathBeside(const QString& output, const QString& ending)
 
 } // namespace
 
+Shell usualShell()
+{
+    return platform::isWindows() ? Shell::PowerShell : Shell::Posix;
+}
+
 ShellCommand commandFor(const Project& project, const QString& input, const QString& output,
-                        const ExportSettings& settings)
+                        const ExportSettings& settings, Shell shell)
 {
     ShellCommand command;
     const auto side = [&](Kind kind, const QString& ending, const std::string& mask = {}) {
@@ -154,9 +177,9 @@ ShellCommand commandFor(const Project& project, const QString& input, const QStr
         return pathWord(command.sideFiles.back().path);
     };
 
-    const bool whole = input.isEmpty() || needsProject(project);
-    QStringList words{"gouache-cli", "render", whole ? side(Kind::Project, ".gouache") : pathWord(input), "-o",
-                      pathWord(output)};
+    const bool whole = input.isEmpty() || needsProject(project) ||
+                       (shell == Shell::PowerShell && namesConfusePowerShell(project.look()));
+    QStringList words{"render", whole ? side(Kind::Project, ".gouache") : pathWord(input), "-o", pathWord(output)};
     if (!whole) {
         if (std::ranges::any_of(project.look().stages, hasFile))
             words << "--recipe" << side(Kind::Recipe, "-recipe.json");
@@ -178,8 +201,9 @@ ShellCommand commandFor(const Project& project, const QString& input, const QStr
             words << "--steady";
     }
     words << settingWords(settings);
-    std::ranges::transform(words, words.begin(), shellQuoted);
-    command.text = words.join(' ');
+    command.text = programWord(shell);
+    for (const QString& each : words)
+        command.text += ' ' + shellQuoted(each, shell);
     return command;
 }
 
@@ -196,14 +220,18 @@ void writeSideFiles(const ShellCommand& command, const Project& project)
     }
 }
 
-QString shellQuoted(const QString& word)
+QString shellQuoted(const QString& word, Shell shell)
 {
-    const auto isPlain = [](QChar letter) {
-        return letter.unicode() < 128 && (letter.isLetterOrNumber() || QStringView(u"_-./=:,+%@").contains(letter));
+    const QStringView signs = shell == Shell::Posix ? u"_-./=:,+%@" : u"_-./=:";
+    const auto isPlain = [signs](QChar letter) {
+        return letter.unicode() < 128 && (letter.isLetterOrNumber() || signs.contains(letter));
     };
     if (!word.isEmpty() && !word.startsWith('=') && std::ranges::all_of(word, isPlain))
         return word;
-    return '\'' + QString(word).replace('\'', "'\\''") + '\'';
+    // PowerShell takes typographic quotes for plain ones.
+    static const QRegularExpression quote(QStringLiteral("(['\u2018-\u201b])"));
+    QString inner = word;
+    return '\'' + (shell == Shell::Posix ? inner.replace('\'', "'\\''") : inner.replace(quote, "\\1\\1")) + '\'';
 }
 
 } // namespace gouache

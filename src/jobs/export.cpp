@@ -198,6 +198,10 @@ void checkExportable(const QString& path, const Look& look, const ExportSettings
 
 void checkSuffix(const QString& path, const QStringList& suffixes)
 {
+    if (suffixOf(path) == "avif" && !pictureFormatFor(path))
+        throw UsageError(translatable("Export", "Cannot write %1: this build of Gouache reads AVIF but cannot write "
+                                                "it; choose WebP or JPEG XL."),
+                         {path.toStdString()});
     if (!suffixes.contains(suffixOf(path)))
         throw UsageError(translatable("Export", "Cannot write %1: its name must end with one of .%2."),
                          {path.toStdString(), suffixes.join(", .").toStdString()});

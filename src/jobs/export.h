@@ -18,6 +18,7 @@ std::span<const Paper> papers();
 
 struct ExportSettings {
     static constexpr double printDpi = 300;
+    static constexpr int longestEdge = 65535;
 
     int size = 0;             ///< the long edge in pixels; 0 takes the photo's
     int depth = 0;            ///< 8 or 16 bits; 0 takes the photo's. A format gets no more than it has.

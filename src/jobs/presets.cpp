@@ -7,7 +7,6 @@
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QStandardPaths>
 
 #include <algorithm>
 
@@ -144,7 +143,7 @@ Look withPreset(Look look, size_t stage, const Preset& preset)
 QString savedPresetFolder()
 {
     // Not the application's own location, as the editor and the command line share it.
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/gouache/presets";
+    return userDataFolder() + "/gouache/presets";
 }
 
 std::vector<Preset> savedPresets(std::vector<Error>* warnings)

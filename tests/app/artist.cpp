@@ -31,6 +31,8 @@ void isolateSettings()
         qputenv(variable, home.filePath("config").toLocal8Bit());
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
     QCoreApplication::setOrganizationName("gouache-test");
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
     QSettings().clear();
     QSettings().setValue("window/allControls", true);
     QDir(home.filePath("data")).removeRecursively();

@@ -7,6 +7,7 @@
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "video/reader.h"
 
 #include <QAbstractButton>
@@ -177,6 +178,7 @@ private Q_SLOTS:
 
     void aRequestToEndKeepsEvenTheLatestStroke()
     {
+        SKIP_ON_WINDOWS("It has no SIGTERM.");
         QProcess other;
         other.start(QCoreApplication::applicationFilePath(), {"--to-kill"});
         waitUntil([&] { return other.peek(1 << 16).contains("autosaved"); });

@@ -3,7 +3,9 @@
 
 #include "app/hosts/errand_controls.h"
 #include "app/hosts/selection.h"
+#include "core/platform.h"
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/mask_file.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
@@ -12,7 +14,6 @@
 
 #include <QAction>
 #include <QProcess>
-#include <QStandardPaths>
 #include <QSysInfo>
 
 #include <opencv2/core.hpp>
@@ -74,11 +75,6 @@ Ended runEditor(const QStringList& arguments)
     editor.start(QString::fromStdString(programPath("gouache")), arguments);
     editor.waitForFinished(-1);
     return {editor.exitStatus() == QProcess::NormalExit ? editor.exitCode() : -1, editor.readAllStandardError()};
-}
-
-QDir standardFolder(QStandardPaths::StandardLocation kind)
-{
-    return QStandardPaths::writableLocation(kind);
 }
 
 } // namespace
@@ -203,7 +199,7 @@ private Q_SLOTS:
         QCOMPARE(early.status, 1);
         QVERIFY2(early.errors.startsWith("gouache: There is no look to repeat"), qPrintable(early.errors));
 
-        const QDir data = standardFolder(QStandardPaths::GenericDataLocation).filePath("gouache/gouache");
+        const QDir data = userDataFolder() + "/gouache/gouache";
         makeFolder(data.path());
         QCOMPARE(runCli({"render", errand.input, "-o", folder.filePath("cli.png"), "--look", "comic", "--save-recipe",
                          data.filePath("last-look.json")}),
@@ -217,6 +213,10 @@ private Q_SLOTS:
         QCOMPARE(runEditor({"--repeat", "--edit", errand.input}).status, 2);
         QCOMPARE(runEditor({"--repeat", "--edit", errand.input, "--return", folder.filePath("a.txt")}).status, 2);
         QCOMPARE(runEditor({"--plugin-for", "paint"}).status, 2);
+        // Windows shows these in a box.
+        if (!platform::isWindows())
+            for (const char* question : {"--help", "--version"})
+                QCOMPARE(runEditor({question}).status, 0);
     }
 
     void installingForKritaEnablesThePluginAndKeepsOtherSettings()

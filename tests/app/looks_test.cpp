@@ -8,6 +8,7 @@
 #include "model/project_looks.h"
 #include "support/paths.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
 #include <QApplication>
@@ -211,6 +212,7 @@ private Q_SLOTS:
         artist.trigger("copyCommand");
         artist.answer("Write and Copy");
         artist.waitForRest();
+        SKIP_ON_WINDOWS("Wine has no PowerShell to run it.");
         const QString path = "PATH=" + QString::fromStdString(programPath("")) + ":$PATH; ";
         QCOMPARE(QProcess::execute("sh", {"-c", path + QApplication::clipboard()->text()}), 0);
         QCOMPARE(screenPixelsOf(artist.folder.filePath("it's a $photo-gouache.png")), exported);

@@ -3,6 +3,7 @@
 #include "app/dialogs/export_dialog.h"
 #include "app/shell/prompts.h"
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
 #include "formats/projects/project_file.h"
@@ -16,7 +17,6 @@
 #include <QRandomGenerator>
 #include <QSlider>
 #include <QSpinBox>
-#include <QStandardPaths>
 
 #include <future>
 
@@ -173,7 +173,7 @@ private Q_SLOTS:
 
     void autosaveIsTriedAgainAfterItHasFailed()
     {
-        const QString data = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+        const QString data = applicationDataFolder();
         QVERIFY(QDir().mkpath(data));
         writeFile(data + "/recovery", "in the way of the folder");
         Artist artist;

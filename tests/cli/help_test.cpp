@@ -6,6 +6,7 @@
 #include "jobs/command.h"
 #include "methods/methods.h"
 #include "support/paths.h"
+#include "support/programs.h"
 
 #include <QRegularExpression>
 #include <QTest>
@@ -38,6 +39,7 @@ class HelpTest : public QObject {
 private Q_SLOTS:
     void helpManPageAndManualListTheSameOptions()
     {
+        SKIP_ON_WINDOWS("It has no man page.");
         QStringList names;
         for (const Option& option : options())
             names << textOf(option.name);
@@ -92,6 +94,7 @@ private Q_SLOTS:
 
     void bashCompletes()
     {
+        SKIP_ON_WINDOWS("It has no bash.");
         QFETCH(QString, expected);
         const Outcome outcome =
             m_here.shell(QString(R"(compopt() { :; }; source %1; COMP_LINE=%2; COMP_POINT=${#COMP_LINE};)"

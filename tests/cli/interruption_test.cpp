@@ -1,6 +1,7 @@
 #include "cli/workplace.h"
 #include "formats/files/file.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 
 #include <QElapsedTimer>
 #include <QTest>
@@ -59,6 +60,7 @@ private Q_SLOTS:
 
     void aSignalStopsTheWorkAndLeavesNothing()
     {
+        SKIP_ON_WINDOWS("It has no kill.");
         QFETCH(QString, signal);
         const Workplace here;
         here.save("large.png", *busyPhoto({500, 400}));

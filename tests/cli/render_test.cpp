@@ -7,6 +7,7 @@
 #include "jobs/presets.h"
 #include "methods/methods.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
 #include <QTest>
@@ -101,7 +102,8 @@ private Q_SLOTS:
     void onlyForceReplacesAndNeverAnInput()
     {
         m_here->save("mask.png", *busyPhoto(Workplace::photoSize, 2));
-        QVERIFY(QFile::link(path("photo.png"), path("link.png")));
+        if (!makeLink(path("photo.png"), path("link.png")))
+            std::filesystem::create_hard_link(path("photo.png").toStdString(), path("link.png").toStdString());
         const std::string before = readFile(path("photo.png")) + readFile(path("mask.png"));
         for (const char* arguments :
              {"render photo.png -o mask.png", "render photo.png -o link.png --force", "render . -o ./ --force",
@@ -113,6 +115,14 @@ private Q_SLOTS:
         QVERIFY(readFile(path("photo.png")) + readFile(path("mask.png")) == before);
         VERIFY_QUIET(run("render photo.png -o mask.png --method none --force"));
         QVERIFY(m_here->areAlike("mask.png", "photo.png"));
+    }
+
+    void namesMayBeInAnyScript()
+    {
+        m_here->save("絵ü Ж🎨.png", *busyPhoto(Workplace::photoSize));
+        VERIFY_QUIET(run("render \"絵ü Ж🎨.png\" -o صورة.png --method none"));
+        QVERIFY(m_here->areAlike("صورة.png", "photo.png"));
+        QVERIFY(run("render 無い.png -o a.png").errors.contains("無い.png"));
     }
 
     void savedMasksGiveTheSamePicture()

@@ -2,10 +2,12 @@
 #include "formats/files/archive.h"
 #include "formats/files/file.h"
 #include "jobs/batch.h"
+#include "jobs/command.h"
 #include "jobs/sheet.h"
 #include "model/project_looks.h"
 #include "support/failure.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
 #include <QDir>
@@ -223,15 +225,35 @@ private Q_SLOTS:
                           runBatchItem({path("square.png"), path("out/b.png")}, treatment));
     }
 
+    void aPathMayBeLongerThanWindowsUsedToAllow()
+    {
+        const QString folder = path(QString("/絵の具 and Pinsel für the long way down").repeated(9).mid(1));
+        makeFolder(folder);
+        writeFile(folder + "/in.png", "photo");
+        QCOMPARE(readFile(folder + "/in.png"), "photo");
+        QCOMPARE(planBatch({folder}, folder, "jpg", {"png"}).size(), 1U);
+        InputFiles inputs;
+        inputs.add(folder + "/in.png");
+        VERIFY_FAILS_WITH("would replace the input", inputs.checkIsNone(folder + "/./in.png"));
+    }
+
+    void aCommandIsQuotedForPowerShell()
+    {
+        const Project project = newProject(busyPhoto({16, 16}));
+        const QString text = commandFor(project, "D:/Ann’s, $(x)/it's.png", "@out.png", {}, Shell::PowerShell).text;
+        QVERIFY2(text.startsWith("& ") && text.contains("gouache-cli.exe"), qPrintable(text));
+        QVERIFY2(text.contains(" render 'D:/Ann’’s, $(x)/it''s.png' -o '@out.png' "), qPrintable(text));
+    }
+
     void noSpellingOfAnInputIsWritten()
     {
         writeFile(path("in.png"), "photo");
-        QVERIFY(QFile::link(path("in.png"), path("soft.png")));
+        const char* const alias = makeLink(path("in.png"), path("soft.png")) ? "soft.png" : "IN.PNG";
         std::filesystem::create_hard_link(path("in.png").toStdString(), path("hard.png").toStdString());
         writeFile(path("twin.png"), "photo");
         InputFiles inputs;
-        inputs.add(path("soft.png"));
-        for (const char* name : {"in.png", "./in.png", "soft.png", "hard.png"})
+        inputs.add(path(alias));
+        for (const char* name : {"in.png", "./in.png", alias, "hard.png"})
             VERIFY_FAILS_WITH("would replace the input", shouldWrite(path(name), IfExisting::Replace, inputs));
         QVERIFY(shouldWrite(path("twin.png"), IfExisting::Replace, inputs));
         QVERIFY(!shouldWrite(path("twin.png"), IfExisting::Skip, inputs));

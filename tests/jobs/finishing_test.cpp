@@ -13,9 +13,9 @@
 #include "model/project_looks.h"
 #include "support/failure.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 #include <opencv2/core.hpp>
@@ -52,10 +52,7 @@ void paint(Project& project, std::string_view channel, Rgb color, const Mask& co
 
 Image drawnBy(const QString& program, const QStringList& arguments)
 {
-    QProcess viewer;
-    viewer.start(program, arguments);
-    viewer.waitForFinished(-1);
-    return imageOf(*decodePicture(viewer.readAllStandardOutput().toStdString(), program).photo);
+    return imageOf(*decodePicture(outputOf(program, arguments).toStdString(), program).photo);
 }
 
 } // namespace

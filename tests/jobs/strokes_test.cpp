@@ -7,9 +7,9 @@
 #include "jobs/svg.h"
 #include "model/project_looks.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 #include <QXmlStreamReader>
@@ -23,16 +23,6 @@ namespace {
 constexpr Size usual{240, 180};
 constexpr auto shaded = "faces=0 hatching=0.7 blacks=0.8 detail=0.8";
 
-QByteArray piped(const QString& program, const QStringList& arguments, const QByteArray& input)
-{
-    QProcess process;
-    process.start(program, arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    process.waitForFinished(-1);
-    return process.readAllStandardOutput();
-}
-
 Image pictureIn(const QByteArray& png)
 {
     return imageOf(*decodePicture(png.toStdString(), "what the viewer drew").photo);
@@ -40,7 +30,7 @@ Image pictureIn(const QByteArray& png)
 
 Image viewedSvg(const QByteArray& svg)
 {
-    return pictureIn(piped("rsvg-convert", {"-b", "white", "-w", QString::number(usual.width)}, svg));
+    return pictureIn(outputOf("rsvg-convert", {"-b", "white", "-w", QString::number(usual.width)}, svg));
 }
 
 std::string pdfOf(const Request& request)
@@ -55,8 +45,9 @@ std::string pdfOf(const Request& request)
 
 Image viewedPdf(const std::string& pdf)
 {
-    return pictureIn(piped("pdftocairo", {"-png", "-singlefile", "-scale-to", QString::number(usual.width), "-", "-"},
-                           QByteArray::fromStdString(pdf)));
+    return pictureIn(outputOf("pdftocairo",
+                              {"-png", "-singlefile", "-scale-to", QString::number(usual.width), "-", "-"},
+                              QByteArray::fromStdString(pdf)));
 }
 
 /// Ink on white; coloured, thinned ink over paint; and that with an area and each kind of protection.

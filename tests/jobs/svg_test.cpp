@@ -4,10 +4,10 @@
 #include "formats/svg/path_data.h"
 #include "jobs/svg.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
 #include <QColorSpace>
-#include <QProcess>
 #include <QTest>
 #include <opencv2/core.hpp>
 
@@ -21,12 +21,8 @@ constexpr Size usual{160, 120};
 /// As librsvg shows it.
 PhotoPtr viewed(const QByteArray& svg, double zoom = 1)
 {
-    QProcess viewer;
-    viewer.start("rsvg-convert", {"--zoom", QString::number(zoom)});
-    viewer.write(svg);
-    viewer.closeWriteChannel();
-    viewer.waitForFinished(-1);
-    return decodePicture(viewer.readAllStandardOutput().toStdString(), "what rsvg-convert drew").photo;
+    const QByteArray png = outputOf("rsvg-convert", {"--zoom", QString::number(zoom)}, svg);
+    return decodePicture(png.toStdString(), "what rsvg-convert drew").photo;
 }
 
 /// In dB, between the SVG and the raster export.

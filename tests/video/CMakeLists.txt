@@ -1,6 +1,8 @@
 gouache_tests(gouache_jobs)
-add_dependencies(video_farm_test gouache-cli)
-add_dependencies(video_farm_slurm_test gouache-cli)
+if(NOT WIN32)
+    add_dependencies(video_farm_test gouache-cli)
+    add_dependencies(video_farm_slurm_test gouache-cli)
+endif()
 
 option(GOUACHE_TEST_SLURM "Also test gouache-farm on a private one-node Slurm, which needs root" OFF)
 if(GOUACHE_TEST_SLURM)

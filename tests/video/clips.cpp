@@ -4,22 +4,11 @@
 #include "formats/pictures/write.h"
 #include "video/paths.h"
 
-#include <QProcess>
 #include <opencv2/imgproc.hpp>
 
 #include <cstring>
 
 namespace gouache::test {
-
-QByteArray outputOf(const QString& program, const QStringList& arguments)
-{
-    QProcess process;
-    process.setStandardInputFile(QProcess::nullDevice());
-    process.start(program, arguments);
-    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
-        throw std::runtime_error(program.toStdString() + " failed: " + process.readAllStandardError().toStdString());
-    return process.readAllStandardOutput();
-}
 
 bool lacksZscale(const QString& options)
 {

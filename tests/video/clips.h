@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/programs.h"
 #include "video/render.h"
 
 #include <QTemporaryDir>
@@ -8,9 +9,6 @@
 
 // Clips to test with. FFmpeg's own programs make and inspect them, as a second opinion.
 namespace gouache::test {
-
-/// Runs a program and gives its standard output. Throws, with its standard error, if it fails.
-QByteArray outputOf(const QString& program, const QStringList& arguments);
 
 /// Whether the options ask for the filter zscale, and this ffmpeg, like conda-forge's, lacks it.
 bool lacksZscale(const QString& options = "zscale");

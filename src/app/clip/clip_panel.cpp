@@ -19,13 +19,18 @@ std::vector<FrameRange> stretchesOf(const std::map<int, QImage>& frames)
     return stretches;
 }
 
+QString positionText(int frame, int last, double seconds)
+{
+    return ClipPanel::tr("Frame %1 of %2, at %L3 s").arg(frame).arg(last).arg(seconds, 0, 'f', 1);
+}
+
 } // namespace
 
 ClipPanel::ClipPanel(Editor& editor, ClipPlayer& player)
     : m_editor(editor), m_player(player), m_ui(std::make_unique<Ui::ClipPanel>())
 {
     m_ui->setupUi(this);
-    m_ui->position->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Frame %1 of %2").arg(8888).arg(8888)) + 8);
+    m_ui->position->setMinimumWidth(fontMetrics().horizontalAdvance(positionText(8888, 8888, 888)) + 8);
     const auto goTo = [this](int frame) {
         m_player.setPlaying(false);
         m_player.goTo(frame);
@@ -96,7 +101,7 @@ void ClipPanel::refresh()
     m_ui->frame->setReady(stretchesOf(m_player.reel().frames()));
     m_ui->inPoint->setChecked(m_player.range().first > 0);
     m_ui->outPoint->setChecked(m_player.range().last < last);
-    m_ui->position->setText(tr("Frame %1 of %2").arg(m_player.frame()).arg(last));
+    m_ui->position->setText(positionText(m_player.frame(), last, m_player.footage()->info().timeOf(m_player.frame())));
     m_ui->play->setChecked(m_player.playing());
     m_ui->removeKey->setEnabled(clip->keyFrames.contains(clip->frame));
     m_ui->trackMasks->setChecked(clip->trackMasks);

@@ -47,7 +47,8 @@ BatchDialog::BatchDialog(Editor& editor, const ProjectFiles& files)
     m_ui->queue->header()->resizeSection(PictureColumn, 220);
     m_ui->folder->setText(QSettings().value("batch/folder").toString());
     for (const char* suffix : {"png", "jpg", "tif", "webp", "jxl", "avif", "pdf", "svg"})
-        m_ui->format->addItem(QString(suffix).toUpper(), suffix);
+        if (exportSuffixes().contains(suffix))
+            m_ui->format->addItem(QString(suffix).toUpper(), suffix);
     m_ui->format->setCurrentIndex(std::max(0, m_ui->format->findData(QSettings().value("batch/format"))));
     m_ui->size->setUp(SizeChoice::load("batch"), {}, true);
     m_ui->quality->setValue(QSettings().value("batch/quality", Encoding().quality).toInt());

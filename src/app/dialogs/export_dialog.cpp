@@ -44,6 +44,7 @@ std::vector<ExportDialog::Format> ExportDialog::formatsFor(const Project& projec
         {tr("AVIF picture"), ".avif", true, true},
         {tr("PDF page, for print"), ".pdf", true},
     };
+    std::erase_if(formats, [](const Format& format) { return !exportSuffixes().contains(format.ending.mid(1)); });
     if (project.clip) {
         formats.insert(formats.begin(), {{tr("H.264 clip (MP4)"), ".mp4", false, true},
                                          {tr("VP9 clip (WebM)"), ".webm", false, true},
@@ -128,7 +129,7 @@ ExportSettings ExportDialog::settings() const
                           .keepAlpha = m_ui->keepAlpha->isVisibleTo(this) && m_ui->keepAlpha->isChecked(),
                           .keepNumbers = m_ui->keepNumbers->isVisibleTo(this) && m_ui->keepNumbers->isChecked()};
     m_ui->size->choice().applyTo(chosen);
-    chosen.fast = writesClip() && m_ui->fast->isChecked();
+    chosen.fast = offersFast() && m_ui->fast->isChecked();
     if (m_isClip)
         chosen.dpi = 0;
     if (writesClip())
@@ -139,6 +140,12 @@ ExportSettings ExportDialog::settings() const
 bool ExportDialog::writesClip() const
 {
     return m_isClip && isClipOutput("clip" + format().ending);
+}
+
+bool ExportDialog::offersFast() const
+{
+    const auto hastens = [](const Stage& stage) { return stage.active() && stage.method->info().hasFastForm; };
+    return writesClip() || (pictureFormatFor(format().ending) && std::ranges::any_of(m_project.look().stages, hastens));
 }
 
 bool ExportDialog::offersPlot() const
@@ -195,7 +202,7 @@ void ExportDialog::refresh()
     m_ui->fields->setRowVisible(m_ui->keepNumbers, m_clip.numberOf(0) > 0 && format().ending.contains(u'%'));
     m_ui->fields->setRowVisible(m_ui->plotter, offersPlot());
     m_ui->fields->setRowVisible(m_ui->separations, offersSeparations());
-    m_ui->fields->setRowVisible(m_ui->fast, writesClip());
+    m_ui->fields->setRowVisible(m_ui->fast, offersFast());
     showDimensions();
 
     const QString cause = problem();
@@ -221,8 +228,12 @@ void ExportDialog::showDimensions()
                    .arg(text)
                    .arg(size.width * 2.54 / chosen.dpi, 0, 'f', 1)
                    .arg(size.height * 2.54 / chosen.dpi, 0, 'f', 1);
-    if (writesClip())
-        text = tr("%1, frames %2 to %3").arg(text).arg(m_frames.first).arg(m_frames.last);
+    if (writesClip() && m_clip.frameCount() > m_frames.last)
+        text = tr("%1, frames %2 to %3, %L4 seconds")
+                   .arg(text)
+                   .arg(m_frames.first)
+                   .arg(m_frames.last)
+                   .arg(m_clip.timeOf(m_frames.last + 1) - m_clip.timeOf(m_frames.first), 0, 'f', 1);
     if (m_fileSize > 0)
         text =
             tr("%1; about %2")

@@ -46,6 +46,7 @@ private:
     const Format& format() const;
     ExportSettings settings() const;
     bool writesClip() const;
+    bool offersFast() const;
     bool offersPlot() const;
     bool offersSeparations() const;
     QString problem() const;

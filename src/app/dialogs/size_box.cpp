@@ -10,7 +10,6 @@
 namespace gouache {
 namespace {
 
-constexpr int mostEdgePixels = 65535;
 enum SizeKind { AsPhoto, InPixels, OtherPaper };
 
 } // namespace
@@ -19,7 +18,7 @@ SizeChoice SizeChoice::load(const QString& group)
 {
     QSettings stored;
     stored.beginGroup(group);
-    return {std::clamp(stored.value("longEdge").toInt(), 0, mostEdgePixels),
+    return {std::clamp(stored.value("longEdge").toInt(), 0, ExportSettings::longestEdge),
             std::clamp(stored.value("paperLong").toDouble(), 0.0, 10'000.0),
             std::clamp(stored.value("paperShort").toDouble(), 0.0, 10'000.0),
             std::clamp(stored.value("dpi", ExportSettings::printDpi).toDouble(), 1.0, 10'000.0)};
@@ -61,7 +60,7 @@ SizeBox::SizeBox(QWidget* parent)
     add(m_dpi, "dpi", tr("Resolution"), tr("Pixels to the inch on paper, which is written into the file"));
     setFocusPolicy(Qt::TabFocus);
     setFocusProxy(m_kind);
-    m_pixels->setRange(1, mostEdgePixels);
+    m_pixels->setRange(1, ExportSettings::longestEdge);
     m_pixels->setSuffix(tr(" px"));
     m_centimetres->setRange(1, 1000);
     m_centimetres->setDecimals(1);

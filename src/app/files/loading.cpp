@@ -7,6 +7,7 @@
 #include "model/project_looks.h"
 #include "video/paths.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QImage>
 #include <QMimeData>
@@ -50,9 +51,8 @@ Loaded pasted(PhotoPtr photo, SourceFile source)
 QString stampOf(const QString& path)
 {
     const QFileInfo file(path);
-    std::error_code missing;
-    const auto time = std::filesystem::last_write_time(file.filesystemFilePath(), missing);
-    return missing ? QString() : QStringLiteral("%1 %2").arg(time.time_since_epoch().count()).arg(file.size());
+    return file.exists() ? QStringLiteral("%1 %2").arg(file.lastModified().toMSecsSinceEpoch()).arg(file.size())
+                         : QString();
 }
 
 Loader fileLoader(const QString& path)

@@ -15,7 +15,6 @@
 #include <QLocale>
 #include <QLockFile>
 #include <QSocketNotifier>
-#include <QStandardPaths>
 #include <QUuid>
 
 #include <algorithm>
@@ -27,7 +26,7 @@ namespace {
 
 QDir recoveryFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + QStringLiteral("/recovery");
+    return applicationDataFolder() + QStringLiteral("/recovery");
 }
 
 /// The latest first.

@@ -2,6 +2,7 @@
 
 #include "app/hosts/selection.h"
 #include "formats/files/file.h"
+#include "formats/files/folder.h"
 #include "formats/pictures/mask_file.h"
 #include "formats/projects/project_file.h"
 #include "formats/recipes/recipe_file.h"
@@ -10,14 +11,13 @@
 #include "model/project_looks.h"
 
 #include <QFileInfo>
-#include <QStandardPaths>
 
 namespace gouache {
 namespace {
 
 QString lastLookPath()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + QStringLiteral("/last-look.json");
+    return applicationDataFolder() + QStringLiteral("/last-look.json");
 }
 
 void writeResults(const Errand& errand, Project painted, const RenderOptions& options)

@@ -1,12 +1,12 @@
 #include "app/hosts/installing.h"
 
 #include "core/error.h"
+#include "core/platform.h"
 #include "formats/files/file.h"
 
 #include <QCoreApplication>
 #include <QDir>
 #include <QStandardPaths>
-#include <QSysInfo>
 
 #include <filesystem>
 
@@ -20,7 +20,7 @@ struct Installing {
 /// On Windows the hosts keep some files with the roaming profile and some not, and Qt's generic places are all local.
 QDir userFolder(QStandardPaths::StandardLocation kind, const char* variableOnWindows)
 {
-    if (QSysInfo::kernelType() == u"winnt" && !qEnvironmentVariableIsEmpty(variableOnWindows))
+    if (platform::isWindows() && !qEnvironmentVariableIsEmpty(variableOnWindows))
         return qEnvironmentVariable(variableOnWindows);
     return QStandardPaths::writableLocation(kind);
 }

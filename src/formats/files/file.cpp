@@ -3,12 +3,21 @@
 #include "core/error.h"
 #include "core/platform.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QThread>
 
 namespace gouache {
 namespace {
+
+/// Windows ends its own with a full stop.
+std::string clauseOf(const QString& cause)
+{
+    return cause.chopped(cause.endsWith('.') ? 1 : 0).toStdString();
+}
 
 [[noreturn]] void failToRead(const QFile& file)
 {
@@ -19,13 +28,26 @@ namespace {
         throw Error(translatable("Files", "Cannot read %1: its name is not UTF-8; rename it."), {name});
     if (!file.exists())
         throw Error(translatable("Files", "Cannot read %1: there is no such file."), {name});
-    throw Error(translatable("Files", "Cannot read %1: %2."), {name, file.errorString().toStdString()});
+    throw Error(translatable("Files", "Cannot read %1: %2."), {name, clauseOf(file.errorString())});
+}
+
+/// Windows replaces no file that is open. Virus scanners and thumbnailers soon let go, so they are waited for.
+void checkIsFree(const QString& path)
+{
+    using namespace std::chrono_literals;
+    for (const QDeadlineTimer patience(1s); platform::isHeldOpen(QFileInfo(path).filesystemFilePath());
+         QThread::msleep(20))
+        if (patience.hasExpired())
+            throw Error(translatable("Files", "Cannot write %1: another program has it open; close it there."),
+                        {path.toStdString()});
 }
 
 void checkTarget(const QString& path)
 {
     const QFileInfo target(path);
     const std::string name = path.toStdString();
+    if (platform::isWindows() && !windowsAllows(target.fileName()))
+        throw Error(translatable("Files", "Cannot write %1: Windows does not allow that name."), {name});
     if (target.isDir())
         throw Error(translatable("Files", "Cannot write %1: it is a folder."), {name});
     // Renaming would put a plain file in the place of a device or a pipe.
@@ -35,6 +57,7 @@ void checkTarget(const QString& path)
         throw Error(translatable("Files", "Cannot write %1: the file is read-only."), {name});
     if (!target.dir().exists())
         throw Error(translatable("Files", "Cannot write %1: its folder does not exist."), {name});
+    checkIsFree(path);
 }
 
 } // namespace
@@ -70,11 +93,20 @@ void writeFile(const QString& path, std::string_view bytes)
     file.commit();
 }
 
+bool windowsAllows(const QString& fileName)
+{
+    // A colon would hide the picture in another file, and a last dot or space is dropped.
+    static const QRegularExpression forbidden(R"([<>:"|?*\x00-\x1f]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d) *(\.|$))",
+                                              QRegularExpression::CaseInsensitiveOption);
+    return !fileName.contains(forbidden);
+}
+
 void makeFolder(const QString& path)
 {
     std::error_code failure;
     std::filesystem::create_directories(QDir(path).filesystemPath(), failure);
-    if (failure)
+    // Only Qt reaches past Windows' 260 characters, but it names no cause.
+    if (failure && !QDir().mkpath(path))
         throw Error(translatable("Batch", "Cannot make the folder %1: %2."), {path.toStdString(), failure.message()});
 }
 
@@ -108,6 +140,7 @@ void AtomicFile::commit()
     // Network drives report a full disk only now, and QSaveFile would ignore it.
     if (const std::error_code failure = platform::syncFile(handle()))
         fail(QString::fromLocal8Bit(failure.message().c_str()));
+    checkIsFree(fileName());
     if (!QSaveFile::commit())
         fail(errorString());
     platform::syncFolder(QFile::encodeName(QFileInfo(QFileInfo(fileName()).canonicalFilePath()).path()).constData());
@@ -128,7 +161,7 @@ qint64 AtomicFile::writeData(const char* data, qint64 size)
 
 void AtomicFile::fail(const QString& cause) const
 {
-    throw Error(translatable("Files", "Cannot write %1: %2."), {fileName().toStdString(), cause.toStdString()});
+    throw Error(translatable("Files", "Cannot write %1: %2."), {fileName().toStdString(), clauseOf(cause)});
 }
 
 } // namespace gouache

@@ -14,6 +14,9 @@ std::string readFile(const QString& path, size_t limit = std::string::npos);
 /// Writes as AtomicFile does.
 void writeFile(const QString& path, std::string_view bytes);
 
+/// Whether Windows takes this for the name of an ordinary file.
+bool windowsAllows(const QString& fileName);
+
 /// Makes the folder and its parents, or throws.
 void makeFolder(const QString& path);
 

@@ -1,5 +1,10 @@
 #include "formats/files/folder.h"
 
+#include "core/platform.h"
+
+#include <QCoreApplication>
+#include <QStandardPaths>
+
 namespace gouache {
 namespace {
 
@@ -17,6 +22,10 @@ QString spelledOut(const QByteArray& name)
 
 QFileInfoList filesIn(const QDir& folder, Hidden hidden)
 {
+    // There every name is Unicode, an attribute hides a file, and only Qt reaches past 260 characters.
+    if (platform::isWindows())
+        return folder.entryInfoList(hidden == Hidden::Listed ? QDir::Files | QDir::Hidden : QDir::Filters(QDir::Files),
+                                    QDir::Name);
     QStringList names, misnamed;
     std::error_code unknown;
     for (const auto& entry : std::filesystem::directory_iterator(folder.filesystemPath(), unknown)) {
@@ -35,6 +44,19 @@ QFileInfoList filesIn(const QDir& folder, Hidden hidden)
     for (const QString& name : names + misnamed)
         files << QFileInfo(folder, name);
     return files;
+}
+
+QString userDataFolder()
+{
+    const QString named = qEnvironmentVariable("XDG_DATA_HOME");
+    return QDir::isAbsolutePath(named) ? QDir::cleanPath(named)
+                                       : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
+}
+
+QString applicationDataFolder()
+{
+    return QDir::cleanPath(userDataFolder() + '/' + QCoreApplication::organizationName() + '/' +
+                           QCoreApplication::applicationName());
 }
 
 } // namespace gouache

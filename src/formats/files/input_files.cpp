@@ -30,8 +30,10 @@ void InputFiles::checkIsNone(const QString& output) const
         return;
     const auto [first, last] = m_paths.equal_range(likenessOf(file));
     std::error_code unknown;
+    // Only the second comparison sees hard links, and only the first reaches past Windows' 260 characters.
     for (auto input = first; input != last; ++input)
-        if (std::filesystem::equivalent(QFileInfo(input->second).filesystemFilePath(), file.filesystemFilePath(),
+        if (QFileInfo(input->second) == file ||
+            std::filesystem::equivalent(QFileInfo(input->second).filesystemFilePath(), file.filesystemFilePath(),
                                         unknown))
             throw Error(translatable("Export", "Writing %1 would replace the input %2; choose another name."),
                         {output.toStdString(), input->second.toStdString()});

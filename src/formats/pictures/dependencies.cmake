@@ -1,4 +1,16 @@
 pkg_check_modules(PICTURES REQUIRED IMPORTED_TARGET GLOBAL
-    lcms2 libavcodec libavif libavutil libexif libheif libisal libjpeg libjxl libpng libraw_r libswscale
+    lcms2 libavcodec libavutil libexif libheif libisal libjpeg libjxl libpng libraw_r libswscale
     libtiff-4>=4.5 libwebp libwebpdemux libwebpmux OpenEXR>=3)
 target_link_libraries(gouache_formats PRIVATE PkgConfig::PICTURES)
+
+# Without it AVIF is read but not written. Only the build for Windows may lack it.
+if(NOT WIN32)
+    set(need_for_libavif REQUIRED)
+endif()
+pkg_check_modules(AVIF ${need_for_libavif} IMPORTED_TARGET GLOBAL libavif)
+target_compile_definitions(gouache_formats PRIVATE GOUACHE_LIBAVIF=$<BOOL:${AVIF_FOUND}> LIBRAW_NO_WINSOCK2)
+if(AVIF_FOUND)
+    target_link_libraries(gouache_formats PRIVATE PkgConfig::AVIF)
+else()
+    set_source_files_properties(pictures/readers/avif_alpha.cpp pictures/writers/avif.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()

@@ -3,15 +3,14 @@
 #include "core/error.h"
 #include "core/memo.h"
 #include "core/memory.h"
+#include "core/platform.h"
 #include "masks/find/haar.h"
 
 #include <opencv2/imgproc.hpp>
 #include <opencv2/objdetect.hpp>
 
 #include <algorithm>
-#include <cstdlib>
 #include <fstream>
-#include <sstream>
 #include <tuple>
 
 namespace gouache::masks {
@@ -143,13 +142,8 @@ std::vector<cv::Rect> windowsIn(const cv::Mat1b& grey, const HaarModel& model, c
 
 std::vector<std::filesystem::path> dataFolders()
 {
-    std::vector<std::filesystem::path> folders;
-    const char* named = std::getenv("XDG_DATA_DIRS");
-    std::istringstream list(named ? named : "");
-    for (std::string folder; std::getline(list, folder, ':');)
-        if (std::filesystem::path(folder).is_absolute())
-            folders.emplace_back(folder);
-    folders.insert(folders.end(), {"/usr/local/share", "/usr/share", GOUACHE_OPENCV_DATA});
+    std::vector<std::filesystem::path> folders = platform::dataFolders();
+    folders.emplace_back(GOUACHE_OPENCV_DATA);
     return folders;
 }
 

@@ -2,6 +2,7 @@
 #include "formats/files/file.h"
 #include "formats/pictures/write.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 
 #include <QDir>
 #include <QProcess>
@@ -93,6 +94,7 @@ private Q_SLOTS:
 
     void savingKeepsLinksAndPermissions()
     {
+        SKIP_ON_WINDOWS("Its users make no links.");
         const QTemporaryDir folder;
         const QString path = folder.filePath("work"), link = folder.filePath("link");
         writeFile(path, "old");
@@ -113,6 +115,30 @@ private Q_SLOTS:
         QVERIFY(failureOf([&] { writeFile(folder.path(), "a"); }).endsWith("it is a folder."));
     }
 
+    void aFileThatIsHeldOpenIsReplacedOrNamed()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("work");
+        writeFile(path, "old");
+        QFile holder(path);
+        QVERIFY(holder.open(QFile::ReadOnly));
+        const QString failure = failureOf([&] { writeFile(path, "new"); });
+        QCOMPARE(failure.contains("another program has it open"), platform::isWindows());
+        QCOMPARE(readFile(path), platform::isWindows() ? "old" : "new");
+        QCOMPARE(namesIn(folder), QStringList{"work"});
+    }
+
+    void namesThatWindowsMisreadsAreRefusedThere()
+    {
+        const QTemporaryDir folder;
+        for (const char* name : {"a:b.png", "NUL", "con.png", "Com1.tar.png", "a.png.", "a.png ", "why?.png"}) {
+            const QString failure = failureOf([&] { writeFile(folder.filePath("./") + name, "a"); });
+            QVERIFY2(!windowsAllows(name) && failure.isEmpty() != platform::isWindows(), name);
+        }
+        for (const char* name : {"console.png", "a.nul", ".png", "絵 (1) 100%.png"})
+            QVERIFY2(windowsAllows(name), name);
+    }
+
     void aReadOnlyFolderIsNamedAsTheCause()
     {
         const QTemporaryDir folder;
@@ -124,6 +150,7 @@ private Q_SLOTS:
 
     void runningOutOfRoomLeavesTheOlderFile()
     {
+        SKIP_ON_WINDOWS("It has no ulimit.");
         for (const char* name : {"a.png", "a.jpg", "a.tif", "a.webp"}) {
             const QTemporaryDir folder;
             const QString path = folder.filePath(name);
@@ -150,7 +177,8 @@ private Q_SLOTS:
             while (child.bytesAvailable() <= round % 3)
                 QVERIFY(child.waitForReadyRead(-1));
             // Looking on moves the kill to another moment of the save in each round.
-            for (int look = 0; look <= round; ++look)
+            // Windows lets no file be read while it is being replaced.
+            for (int look = 0; look <= round && !platform::isWindows(); ++look)
                 QVERIFY(std::ranges::count(whole, readFile(path)) == 1);
             child.kill();
             QVERIFY(child.waitForFinished(-1));

@@ -6,6 +6,7 @@
 #include "formats/pictures/tone_map.h"
 #include "formats/pictures/write.h"
 #include "samples.h"
+#include "support/programs.h"
 
 #include <ImfChannelList.h>
 #include <ImfFrameBuffer.h>
@@ -13,7 +14,6 @@
 #include <ImfOutputFile.h>
 #include <ImfStdIO.h>
 #include <QBuffer>
-#include <QStandardPaths>
 #include <QTest>
 #include <opencv2/core.hpp>
 
@@ -148,7 +148,7 @@ private Q_SLOTS:
         Picture picture = card(8, true);
         for (const std::string& profile : {""s, displayP3(), displayP3(1.8)}) {
             picture.profile = profile;
-            for (const PictureFormat format : {PictureFormat::JpegXl, PictureFormat::Avif}) {
+            for (const PictureFormat format : formatsWritten({"jxl", "avif"})) {
                 const std::string file = encodePicture(picture, {format, 97});
                 const Picture seen = toSrgb(*opened(file));
                 const double error = cv::norm(seen.color, toSrgb(picture).color, cv::NORM_L1) / (3 * 45 * 34);
@@ -174,7 +174,7 @@ private Q_SLOTS:
 
     void anAvifsAlphaTurnsWithItsColour()
     {
-        if (QStandardPaths::findExecutable("avifenc").isEmpty())
+        if (!isInstalled("avifenc"))
             QSKIP("There is no avifenc, which conda-forge lacks.");
         const std::string png = encodePicture(card(8, true), {});
         for (const auto& [transform, magick] : {std::pair{"--irot 1", "-rotate -90"},
@@ -215,7 +215,7 @@ private Q_SLOTS:
 
     void anHdrStillLooksLikeAFrameOfAClip()
     {
-        if (QStandardPaths::findExecutable("avifenc").isEmpty())
+        if (!isInstalled("avifenc"))
             QSKIP("There is no avifenc, which conda-forge lacks.");
         constexpr char bt2020 = 9, pq = 16, hlg = 18;
         for (const char transfer : {pq, hlg}) {

@@ -4,8 +4,8 @@
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
 #include "samples.h"
+#include "support/programs.h"
 
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 #include <opencv2/core.hpp>
@@ -160,7 +160,7 @@ private Q_SLOTS:
                     "-v error -y -f lavfi -i nullsrc=s=64x64,format=%1,geq=(%2*gte(X\\,32))*%3:128:128,"
                     "setparams=range=%4 -frames:v 1 -color_range %4 -cpu-used 8 -crf 0";
                 const QString scale = format != "gray10le" ? "1" : range == "tv" ? "4" : "1023/255";
-                QCOMPARE(QProcess::execute("ffmpeg", options.arg(format, levels, scale, range).split(' ') << path), 0);
+                outputOf("ffmpeg", options.arg(format, levels, scale, range).split(' ') << path);
                 cv::Mat3b halves(64, 64, cv::Vec3b::all(0));
                 halves.colRange(32, 64) = cv::Vec3b::all(255);
                 QVERIFY2(distance(*readPicture(path).photo, {.color = halves}) <= 1.5, qPrintable(format + range));

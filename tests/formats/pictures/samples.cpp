@@ -2,6 +2,7 @@
 
 #include "formats/files/file.h"
 #include "formats/pictures/profile.h"
+#include "support/programs.h"
 
 #include <QProcess>
 #include <QTemporaryDir>
@@ -30,13 +31,7 @@ Picture card(int depth, bool transparent)
 
 std::string converted(const std::string& bytes, const QString& options)
 {
-    QProcess magick;
-    magick.start("convert", ("- " + options + ":-").split(' '));
-    magick.write(bytes.data(), qint64(bytes.size()));
-    magick.closeWriteChannel();
-    if (!magick.waitForFinished(-1) || magick.exitCode() != 0)
-        qWarning("convert %s: %s", qPrintable(options), magick.readAllStandardError().constData());
-    return magick.readAllStandardOutput().toStdString();
+    return outputOf("convert", ("- " + options + ":-").split(' '), QByteArray::fromStdString(bytes)).toStdString();
 }
 
 std::string madeBy(QString command, const std::string& bytes, const QString& suffix, const QString& madeSuffix)
@@ -45,12 +40,19 @@ std::string madeBy(QString command, const std::string& bytes, const QString& suf
     const QString given = "given" + suffix, made = "made" + madeSuffix;
     const bool writes = command.contains("%2");
     writeFile(folder.filePath(given), bytes);
-    QProcess program;
-    program.setWorkingDirectory(folder.path());
-    program.startCommand(command.replace("%1", given).replace("%2", made));
-    if (!program.waitForFinished(-1) || program.exitCode() != 0)
-        qWarning("%s: %s", qPrintable(command), program.readAllStandardError().constData());
-    return writes ? readFile(folder.filePath(made)) : program.readAllStandardOutput().toStdString();
+    QStringList words = QProcess::splitCommand(command.replace("%1", given).replace("%2", made));
+    const QString program = words.takeFirst();
+    const QByteArray output = outputOf(program, words, {}, folder.path());
+    return writes ? readFile(folder.filePath(made)) : output.toStdString();
+}
+
+std::vector<PictureFormat> formatsWritten(const QStringList& suffixes)
+{
+    std::vector<PictureFormat> formats;
+    for (const QString& suffix : suffixes)
+        if (const auto format = pictureFormatFor("a." + suffix))
+            formats.push_back(*format);
+    return formats;
 }
 
 double distance(const Picture& a, const Picture& b)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/photo.h"
+#include "formats/pictures/write.h"
 
 #include <QString>
 
@@ -40,5 +41,8 @@ std::string withChunk(std::string png, const std::string& chunk);
 
 /// A PNG with a cICP chunk.
 std::string withCodePoints(std::string png, char primaries, char transfer, bool fullRange = true);
+
+/// Those of the suffixes that this build writes.
+std::vector<PictureFormat> formatsWritten(const QStringList& suffixes);
 
 } // namespace gouache::test

@@ -17,8 +17,10 @@ using namespace gouache::test;
 
 namespace {
 
-constexpr PictureFormat formats[] = {PictureFormat::Png,  PictureFormat::Jpeg,   PictureFormat::Tiff,
-                                     PictureFormat::WebP, PictureFormat::JpegXl, PictureFormat::Avif};
+std::vector<PictureFormat> formats()
+{
+    return formatsWritten({"png", "jpg", "tif", "webp", "jxl", "avif"});
+}
 
 PhotoPtr reopened(const Picture& picture, Encoding encoding)
 {
@@ -33,7 +35,7 @@ class WritingTest : public QObject {
 private Q_SLOTS:
     void exportsKeepPixelsDepthProfileAndResolution()
     {
-        for (const PictureFormat format : formats) {
+        for (const PictureFormat format : formats()) {
             for (const int depth : {8, 16}) {
                 const bool jpeg = format == PictureFormat::Jpeg;
                 Picture picture = card(depth, !jpeg);
@@ -88,7 +90,7 @@ private Q_SLOTS:
         writeFile(path, "old");
         const Stop stop;
         stop.request();
-        for (const PictureFormat format : formats)
+        for (const PictureFormat format : formats())
             QVERIFY_THROWS_EXCEPTION(Stopped, writePicture(path, card(), {format}, stop));
         const Picture wide{cv::Mat::zeros(1, 16384, CV_8UC3)};
         QVERIFY(failureOf([&] {

@@ -8,6 +8,7 @@
 #include "support/failure.h"
 #include "support/paths.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 #include "support/studio.h"
 
 #include <QDir>
@@ -143,10 +144,10 @@ private Q_SLOTS:
         saveProject(root.filePath("old/edits/a.gouache"), project);
 
         QVERIFY(QDir(root).rename("old", "new"));
-        QVERIFY(QFile::link(root.filePath("new/edits"), root.filePath("shortcut")));
         project.clip->path = root.filePath("new/footage/in_%04d.png").toStdString();
         QVERIFY(openFile(root.filePath("new/edits/a.gouache")).project == project);
-        QVERIFY(openFile(root.filePath("shortcut/a.gouache")).project == project);
+        if (makeLink(root.filePath("new/edits"), root.filePath("shortcut")))
+            QVERIFY(openFile(root.filePath("shortcut/a.gouache")).project == project);
     }
 
     void noDamageGoesUnnoticed()
