@@ -27,6 +27,7 @@ jobs:
           - command: ./run plugins
           - command: ./run try debian-13
           - command: ./run try arm64
+          - command: ./run try windows
           - command: ./run try conda
             conda: true
           - command: ./run package && ./run try archive

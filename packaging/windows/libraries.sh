@@ -21,8 +21,13 @@ build_libjpeg-turbo() {
 }
 
 build_qt6-base() {
-    # Pens need these two headers, which Debian leaves out of Qt's source.
+    # Pens need these two headers, which Debian leaves out of Qt's source. Wine's need a little spelling out.
     install -D -t src/3rdparty/wintab /usr/include/wine/wine/windows/{wintab,pktdef}.h
+    sed -i -e '1i #define API WINAPI\n#define WINELIB_NAME_AW(name) name##W' \
+        -e 's/^DECL_WINELIB_TYPE_AW(\(.*\))/typedef \1W \1;/' src/3rdparty/wintab/wintab.h
+    # Qt ties its DirectWrite fonts to its Direct2D platform, which they do not need.
+    sed -i 's/QT_FEATURE_direct2d AND //' src/gui/CMakeLists.txt
+    sed -i 's/QT_CONFIG(direct2d)/1/' src/gui/text/windows/qwindowsfontdatabase{,base}.cpp
     with_cmake -DQT_UNITY_BUILD=ON -DQT_GENERATE_SBOM=OFF -DINPUT_opengl=no -DFEATURE_system_{zlib,png,jpeg}=ON \
         -DFEATURE_{sql,network,dbus,printsupport,xml,concurrent,pkg_config,vulkan,direct2d,pdf,textodfwriter}=OFF
 }
