@@ -30,8 +30,8 @@ if(NOT MSVC)
         add_link_options(-fsanitize=${GOUACHE_SANITIZE})
     endif()
     if(MINGW)
-        # Threads get the 8 MB of stack that they have on Linux. GNU's linker is several times slower.
-        add_link_options(-fuse-ld=lld LINKER:--stack,8388608)
+        # Threads get the 8 MB of stack that they have on Linux.
+        add_link_options(LINKER:--stack,8388608)
         return()
     endif()
     # Not every pair works: mold 2.40 cannot read GCC 16's libatomic, which the preset conda therefore leaves out.

@@ -72,8 +72,9 @@ build_libexif() {
     with_configure --disable-docs --disable-nls
 }
 
+# Its man page would need its program.
 build_libisal() {
-    with_configure
+    MAKEFLAGS+=" dist_man_MANS= bin_PROGRAMS=" with_configure --disable-shared --enable-static
 }
 
 build_libzip() {
@@ -88,8 +89,10 @@ build_imath() {
     with_cmake
 }
 
+# The mismatched pointer is in its library for C, which Gouache neither calls nor bundles.
 build_openexr() {
-    with_cmake -DOPENEXR_{BUILD_TOOLS,INSTALL_EXAMPLES}=OFF -DOPENEXR_INSTALL_PKG_CONFIG=ON
+    with_cmake -DOPENEXR_{BUILD_TOOLS,INSTALL_EXAMPLES}=OFF -DOPENEXR_INSTALL_PKG_CONFIG=ON \
+        -DCMAKE_C_FLAGS=-Wno-incompatible-pointer-types
 }
 
 build_brotli() {

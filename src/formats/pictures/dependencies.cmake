@@ -1,5 +1,5 @@
 pkg_check_modules(PICTURES REQUIRED IMPORTED_TARGET GLOBAL
-    lcms2 libavcodec libavutil libexif libheif libisal libjpeg libjxl libpng libraw_r libswscale
+    lcms2 libavcodec libavutil libexif libheif libisal libraw_r libjpeg libjxl libpng libswscale
     libtiff-4>=4.5 libwebp libwebpdemux libwebpmux OpenEXR>=3)
 target_link_libraries(gouache_formats PRIVATE PkgConfig::PICTURES)
 
@@ -8,9 +8,15 @@ if(NOT WIN32)
     set(need_for_libavif REQUIRED)
 endif()
 pkg_check_modules(AVIF ${need_for_libavif} IMPORTED_TARGET GLOBAL libavif)
-target_compile_definitions(gouache_formats PRIVATE GOUACHE_LIBAVIF=$<BOOL:${AVIF_FOUND}> LIBRAW_NO_WINSOCK2)
+target_compile_definitions(gouache_formats PRIVATE GOUACHE_LIBAVIF=$<BOOL:${AVIF_FOUND}>)
 if(AVIF_FOUND)
     target_link_libraries(gouache_formats PRIVATE PkgConfig::AVIF)
 else()
     set_source_files_properties(pictures/readers/avif_alpha.cpp pictures/writers/avif.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()
+
+if(WIN32)
+    # There LibRaw is static, which is why it stands before libjpeg above.
+    target_compile_definitions(gouache_formats PRIVATE LIBRAW_NODLL)
+    target_link_libraries(gouache_formats PRIVATE ws2_32)
 endif()
