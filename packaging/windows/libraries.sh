@@ -72,8 +72,10 @@ build_libexif() {
     with_configure --disable-docs --disable-nls
 }
 
-# Its man page would need its program.
 build_libisal() {
+    # These save the caller's 16-byte registers 8 bytes apart, which spoils its numbers whenever a PNG is written.
+    sed -i -E 's/(xmm_save_mem_offset \+ [0-9])\*8/\1*16/' igzip/encode_df_0[46].asm
+    # Its man page would need its program.
     MAKEFLAGS+=" dist_man_MANS= bin_PROGRAMS=" with_configure --disable-shared --enable-static
 }
 

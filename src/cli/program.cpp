@@ -77,8 +77,8 @@ std::unique_ptr<QCoreApplication> makeApplication(Command command, int& argc, ch
     qputenv("QT_QPA_PLATFORM", platform::isWindows() ? "windows" : "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME"); // a desktop's theme may want a display
     QGuiApplication::setDesktopSettingsAware(false);
-    // Outside a desktop session Qt complains of a missing runtime folder, which nothing here needs.
-    QLoggingCategory::setFilterRules("default.warning=false");
+    // Outside a desktop session Qt complains of a missing runtime folder or monitor, which nothing here needs.
+    QLoggingCategory::setFilterRules("default.warning=false\nqt.qpa.*.warning=false");
     auto application = std::make_unique<QGuiApplication>(argc, argv);
     QLoggingCategory::setFilterRules({});
     return application;

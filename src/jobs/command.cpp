@@ -222,7 +222,7 @@ void writeSideFiles(const ShellCommand& command, const Project& project)
 
 QString shellQuoted(const QString& word, Shell shell)
 {
-    const QStringView signs = shell == Shell::Posix ? u"_-./=:,+%@" : u"_-./=:";
+    const QStringView signs = shell == Shell::Posix ? u"_-./=:,+%@" : u"_-./=:+";
     const auto isPlain = [signs](QChar letter) {
         return letter.unicode() < 128 && (letter.isLetterOrNumber() || signs.contains(letter));
     };

@@ -18,6 +18,7 @@
 #include <QMessageBox>
 #include <QPointingDevice>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace gouache::test {
@@ -31,6 +32,9 @@ void isolateSettings()
         qputenv(variable, home.filePath("config").toLocal8Bit());
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
     QCoreApplication::setOrganizationName("gouache-test");
+    // A control whose signal cannot be found would silently do nothing. Benchmarks run no test.
+    if (QTest::currentTestFunction() != nullptr)
+        QTest::failOnWarning(QRegularExpression("QObject::connect"));
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
     QSettings().clear();

@@ -3,6 +3,7 @@
 #include "app/dialogs/batch_dialog.h"
 #include "app/dialogs/export_dialog.h"
 #include "app/files/recent_files.h"
+#include "core/platform.h"
 #include "formats/files/file.h"
 #include "formats/pictures/read.h"
 #include "formats/pictures/write.h"
@@ -274,11 +275,14 @@ private Q_SLOTS:
         artist.drag({{120, 60}});
         artist.saveAs("shot.gouache");
         const QString moved = artist.folder.filePath("moved.mkv");
+        // Windows moves no file that is open.
+        if (platform::isWindows())
+            artist.open(*busyPhoto({40, 30}));
         QVERIFY(QFile::rename(clip, moved));
         artist.window.files().open(artist.folder.filePath("shot.gouache"));
         artist.answer("Find It…");
         artist.chooseFile(moved);
-        waitUntil([&] { return artist.project().clip->path == moved.toStdString(); });
+        waitUntil([&] { return artist.project().clip && artist.project().clip->path == moved.toStdString(); });
         QCOMPARE(artist.level(channel::salience, 120, 60), 255);
         QVERIFY(artist.document().modified());
     }

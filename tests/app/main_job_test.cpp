@@ -1,6 +1,7 @@
 #include "app/artist.h"
 
 #include "app/docks/timeline_slider.h"
+#include "core/platform.h"
 #include "formats/files/file.h"
 #include "formats/pictures/qimage.h"
 #include "methods/methods.h"
@@ -303,9 +304,10 @@ private Q_SLOTS:
         artist.open(*busyPhoto({200, 150}));
         artist.drag({{50, 50}});
         const Project before = artist.project();
-        writeFile(artist.folder.filePath("<b>notes.png"), "not a picture");
-        artist.window.files().open(artist.folder.filePath("<b>notes.png"));
-        QVERIFY(artist.answer("OK").contains("<b>notes.png"));
+        const QString name = platform::isWindows() ? "&amp;notes.png" : "<b>notes.png";
+        writeFile(artist.folder.filePath(name), "not a picture");
+        artist.window.files().open(artist.folder.filePath(name));
+        QVERIFY(artist.answer("OK").contains(name));
         QVERIFY(artist.project() == before);
     }
 };

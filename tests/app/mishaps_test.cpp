@@ -9,6 +9,7 @@
 #include "formats/projects/project_file.h"
 #include "masks/edits.h"
 #include "support/pictures.h"
+#include "support/programs.h"
 
 #include <QDir>
 #include <QLabel>
@@ -52,6 +53,7 @@ private Q_SLOTS:
 
     void masksFollowAClipOfAnotherSizeAndRefuseAnotherShape()
     {
+        SKIP_ON_WINDOWS("It replaces no clip that is open.");
         Artist artist;
         const QString clip = artist.makeClip();
         artist.openFile(clip);

@@ -139,13 +139,14 @@ private Q_SLOTS:
     {
         m_here->save("in/b.png", *m_here->picture("photo.png"));
         m_here->save("in/50%d.png", *busyPhoto({20, 30}));
-        writeFile(path("in/a\n.png"), "no picture");
+        const QString broken = path(platform::isWindows() ? "in/a\x7f.png" : "in/a\n.png");
+        writeFile(broken, "no picture");
         const Outcome first = run("render in -o out/ --format tif");
         QCOMPARE(first.status, 1);
         QVERIFY2(first.errors.contains("in/a?.png") && first.errors.count('\n') == 1, qPrintable(first.errors));
         QCOMPARE(m_here->files("out"), QStringList({"50%d.tif", "b.tif"}));
 
-        QVERIFY(QFile::remove(path("in/a\n.png")) && QFile::remove(path("out/b.tif")));
+        QVERIFY(QFile::remove(broken) && QFile::remove(path("out/b.tif")));
         writeFile(path("out/50%d.tif"), "kept");
         VERIFY_QUIET(run("render in -o out/ --format tif --skip-existing"));
         QCOMPARE(readFile(path("out/50%d.tif")), "kept");
@@ -191,6 +192,7 @@ private Q_SLOTS:
 
     void aBatchReportsEachNameThatIsNotUtf8()
     {
+        SKIP_ON_WINDOWS("Every name there is Unicode.");
         QCOMPARE(m_here
                      ->shell(R"sh(mkdir in && for name in 'a\350' 'a\351' b; do
                                         cp photo.png "in/$(printf "$name").png"; done)sh")
@@ -226,6 +228,7 @@ private Q_SLOTS:
 
     void aProjectFindsItsClipThroughALink()
     {
+        SKIP_ON_WINDOWS("Its users make no links.");
         m_here->save("in/0.png", *busyPhoto({20, 30}));
         QCOMPARE(m_here->shell("mkdir -p a/b && ln -s a/b/real.gouache link.gouache").status, 0);
         VERIFY_QUIET(run("render in/%d.png -o link.gouache --force"));
@@ -247,6 +250,7 @@ private Q_SLOTS:
 
     void anMp4IsTheSameWhateverMemoryHeld()
     {
+        SKIP_ON_WINDOWS("Only glibc fills memory with junk.");
         VERIFY_QUIET(m_here->shell("ffmpeg -v error -f lavfi -i testsrc2=s=200x120:r=25:d=1 in.mp4 && "
                                    "for junk in 0 1 170; do "
                                    "MALLOC_PERTURB_=$junk gouache-cli render in.mp4 -o $junk.mp4 --method none; done"));
@@ -268,6 +272,7 @@ private Q_SLOTS:
 
     void aCopiedCommandReproducesTheLook()
     {
+        SKIP_ON_WINDOWS("Wine has no PowerShell to run it.");
         const QString input = "-it's \"$(a)\" `b` *!\\ 絵.png";
         m_here->save(input, *m_here->picture("photo.png"));
         Project project = openFile(path(input)).project;

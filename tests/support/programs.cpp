@@ -55,6 +55,10 @@ Ending runProcess(const QString& program, const QStringList& arguments, const QB
 {
     QProcess process;
     process.setWorkingDirectory(folder);
+#if defined(Q_OS_UNIX)
+    // Any modifier makes Qt use a plain fork(), which is all that qemu knows.
+    process.setChildProcessModifier([] {});
+#endif
     process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();

@@ -54,9 +54,10 @@ WelcomePage::WelcomePage(Editor& editor, ProjectFiles& files, QAction* open)
     ui.recent->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     ui.recent->setVisible(!recent.isEmpty());
     ui.recentHeading->setVisible(!recent.isEmpty());
-    for (const auto signal : {&QListWidget::clicked, &QListWidget::activated})
-        connect(ui.recent, signal, &files,
-                [&files, recent](const QModelIndex& index) { files.open(recent.at(index.row())); });
+    // Not in a loop: with MinGW, Qt cannot find a signal that was kept in a list.
+    const auto openRecent = [&files, recent](const QModelIndex& index) { files.open(recent.at(index.row())); };
+    connect(ui.recent, &QListWidget::clicked, &files, openRecent);
+    connect(ui.recent, &QListWidget::activated, &files, openRecent);
 }
 
 } // namespace gouache

@@ -22,10 +22,10 @@ QString spelledOut(const QByteArray& name)
 
 QFileInfoList filesIn(const QDir& folder, Hidden hidden)
 {
-    // There every name is Unicode, an attribute hides a file, and only Qt reaches past 260 characters.
+    // There every name is Unicode, an attribute hides a file too, and only Qt reaches past 260 characters.
     if (platform::isWindows())
-        return folder.entryInfoList(hidden == Hidden::Listed ? QDir::Files | QDir::Hidden : QDir::Filters(QDir::Files),
-                                    QDir::Name);
+        return hidden == Hidden::Listed ? folder.entryInfoList(QDir::Files | QDir::Hidden, QDir::Name)
+                                        : folder.entryInfoList({"[!.]*"}, QDir::Files, QDir::Name);
     QStringList names, misnamed;
     std::error_code unknown;
     for (const auto& entry : std::filesystem::directory_iterator(folder.filesystemPath(), unknown)) {

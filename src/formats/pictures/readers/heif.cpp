@@ -128,9 +128,8 @@ Raster decode(const Source& source, const heif_image_handle* handle)
 
     expandLevels(raster.alpha, std::max(bits, 8));
     raster.premultiplied = heif_image_handle_is_premultiplied_alpha(handle) != 0;
-    if constexpr (GOUACHE_LIBAVIF != 0)
-        if (hasBrand(source.bytes, {"avif"}))
-            takeAvifAlpha(source, raster);
+    if (hasBrand(source.bytes, {"avif"}))
+        takeAvifAlpha(source, raster);
 
     const std::string profile = profileOf(handle);
     CodePoints codes = profile.empty() ? codePointsOf(handle) : CodePoints();

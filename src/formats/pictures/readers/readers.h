@@ -26,7 +26,7 @@ Raster readRaster(const QString& path);
 
 /// Whether the first box lists one of these. Clips are boxes of the same kind as HEIC and AVIF, with other brands.
 bool hasBrand(std::string_view firstBytes, std::initializer_list<std::string_view> brands);
-/// Gives the raster that libheif has read the alpha that libavif finds, if any.
+/// Gives the raster that libheif has read its alpha, turned and cropped as the colour is.
 void takeAvifAlpha(const Source& source, Raster& raster);
 /// Empty unless LibRaw takes the file for a camera's raw.
 Size sensorSize(const Source& source);
