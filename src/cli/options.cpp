@@ -108,7 +108,8 @@ constexpr Option optionTable[] = {
     {Flag::Quality, "--quality", "N", drawing | forJoin, "output", "From 1 to 100, for formats that lose detail.",
      "These are JPEG, WebP, JPEG XL and AVIF (92 by default), MP4 and WebM."},
     {Flag::Fast, "--fast", "", drawing | forJoin, "output", "Finish sooner, with differences that the eye cannot tell.",
-     "It speeds up Kuwahara, cartoon and geodesic above base size, and the writing of MP4 and WebM, which grow larger."},
+     "It speeds up Kuwahara, cartoon and geodesic above base size, and the writing of MP4 and WebM, which grow "
+     "larger."},
     {Flag::Count, "--count", "N", forProgression, "sheets",
      "How many pictures; by default 6 in a filmstrip, and every step when numbered."},
     {Flag::Stage, "--stage", "N", forProgression, "sheets",
