@@ -1,5 +1,5 @@
 ; Installs for one user, which needs no administrator. `pack` gives NAME, VERSION and removals.nsh.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor lzma
