@@ -8,7 +8,7 @@
 
 namespace gouache::cli {
 
-/// Whether an option brings stages of its own: --method, --look or --look.
+/// Whether an option brings stages of its own: --method, --look or --recipe.
 bool addsStages(Flag flag);
 
 /// Whether an option changes the latest stage, such as --set.
