@@ -7,10 +7,10 @@
 #include "formats/recipes/recipe_file.h"
 #include "model/areas.h"
 
-#include <QFileInfo>
-
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QRegularExpression>
+
 #include <algorithm>
 
 namespace gouache {

@@ -36,7 +36,7 @@ Image filteredTile(const Query& query, Lattice lattice, const Inputs& inputs, co
 {
     const Rect area = picture.area();
     const bool allSearch = lattice.stride() == 1;
-    const Rect around = allSearch ? area : area.grown(lattice.stride()).within(query.size());
+    const Rect around = area.grown(lattice.margin()).within(query.size());
     const Graph graph = Query::graph(inputs);
     const std::vector<Centre> centres =
         allSearch ? query.centres(inputs, graph, area) : query.centresWithoutStart(inputs, around);
@@ -78,14 +78,14 @@ LayerPtr filterLayer(const Scene& scene, const Settings& settings)
 {
     const Query query = queryFor(scene, settings);
     const Lattice lattice(scene.fast ? scene.scale() : 1);
-    std::vector<Input> inputs = query.inputs(lattice.stride() > 1 ? lattice.stride() : 0);
+    std::vector<Input> inputs = query.inputs(lattice.margin());
     const size_t pictureInput = inputs.size();
     inputs.push_back(within(scene.picture(scene.output)));
     const auto compute = [query, lattice, pictureInput](const Inputs& given, Rect, const Stop& stop) {
         return imageResult(filteredTile(query, lattice, given, given.image(pictureInput), stop));
     };
-    // No work is repeated at the borders of tiles, so they can be small, and a dab redraws little more than itself.
-    const int tileSide = scene.scale() < 2 && lattice.stride() == 1 ? 64 : 128;
+    // Without a margin no work is repeated, so tiles can be small, and a dab redraws little more than itself.
+    const int tileSide = scene.scale() < 2 && lattice.margin() == 0 ? 64 : 128;
     return makeLayer({
         .key = query.key().with("geodesic", lattice.stride()),
         .size = scene.output,

@@ -13,9 +13,11 @@ public:
 
     /// From one searching pixel to the next. At 1, all search.
     int stride() const { return m_stride; }
+    /// How far beyond a tile its corners may lie.
+    int margin() const { return m_stride > 1 ? m_stride : 0; }
 
     /// For the pixels of `tile`, in reading order. `centres` are those of `around`, which is the tile grown by the
-    /// stride within the picture, and have no start yet.
+    /// margin within the picture, and have no start yet.
     std::vector<Mean> means(const Query& query, const Graph& graph, std::span<const Centre> centres, Rect around,
                             Rect tile, const Stop& stop) const;
 
